@@ -13,8 +13,9 @@ const divTag =
 /** Puts each block on a line of its own, so that the text of a column does not run together. */
 export function separateBlocks(column: Element): void {
   if (column.children.length === 0 || column.children.some(({type}) => type === 'text')) return
-  const newline = (): ElementContent => ({type: 'text', value: '\n'})
-  column.children = [...column.children.flatMap((child) => [newline(), child]), newline()]
+  const lines: ElementContent[] = [{type: 'text', value: '\n'}]
+  for (const child of column.children) lines.push(child, {type: 'text', value: '\n'})
+  column.children = lines
 }
 
 /** A `div` that an author leaves open would swallow the next column, and a spare end tag end this one. */

@@ -77,7 +77,7 @@ function styleEdges(
     (settings.border ?? Boolean(width || style || color)) ? {width, style, color} : undefined
   const isBox = styleBox(
     look,
-    {...settings, color: settings.color ?? regionColor},
+    regionColor && !settings.color ? {...settings, color: regionColor} : settings,
     border,
     padded || shadow || stripe
   )

@@ -53,8 +53,6 @@ function mayBeWide(node: Nodes): boolean {
 }
 
 function isMath(node: Nodes | undefined): boolean {
-  return (
-    node?.type === 'element' &&
-    /\b(?:language-math|katex)\b/.test(String(node.properties.className))
-  )
+  const className = node?.type === 'element' && node.properties.className
+  return Boolean(className) && /\b(?:language-math|katex)\b/.test(String(className))
 }

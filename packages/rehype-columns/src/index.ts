@@ -30,8 +30,10 @@ export default function rehypeColumns(
 }
 
 function styleAll(node: Nodes, page: Page): void {
-  if (node.type === 'element' && 'dataMdColumns' in node.properties) styleRegion(node, page)
-  if (node.type === 'element' && 'dataMdAdmonition' in node.properties) styleAdmonition(node, page)
-  if (node.type === 'element' && 'dataMdPart' in node.properties) stylePart(node, page)
+  if (node.type === 'element') {
+    if ('dataMdColumns' in node.properties) styleRegion(node, page)
+    if ('dataMdAdmonition' in node.properties) styleAdmonition(node, page)
+    if ('dataMdPart' in node.properties) stylePart(node, page)
+  }
   if ('children' in node) for (const child of node.children) styleAll(child, page)
 }

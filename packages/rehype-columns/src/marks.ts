@@ -11,9 +11,9 @@ export function markedChildren({children}: Element, mark: string): Element[] {
 
 /** A region, an admonition or a part of an AnyBlock output, which looks after its own content. */
 export function isOurBlock(node: Nodes): boolean {
+  if (node.type !== 'element') return false
+  const {properties} = node
   return (
-    hasMark(node, 'dataMdColumns') ||
-    hasMark(node, 'dataMdAdmonition') ||
-    hasMark(node, 'dataMdPart')
+    'dataMdColumns' in properties || 'dataMdAdmonition' in properties || 'dataMdPart' in properties
   )
 }

@@ -58,7 +58,7 @@ function styleFrame(
   const {frame, frameWidth: width, frameStyle: style, frameColor: color} = settings
   const isBox = styleBox(
     look,
-    {...settings, color: undefined},
+    settings.color ? {...settings, color: undefined} : settings,
     frame ? {width, style, color} : undefined
   )
   const isPadded = (column: Column): boolean => column.isBox || column.settings.stack === true

@@ -24,8 +24,10 @@ export function styleRow(row: Column[], region: RegionSettings): boolean {
       look.set('min-width', `min(${region.minWidth},100%)`)
   })
 
+  const written = row.map(({settings}) => settings.width)
+  while (written.length < count) written.push(undefined)
   const widths = rowWidths(
-    Array.from({length: count}, (_, index) => row[index]?.settings.width),
+    written,
     gaps?.length ? `(${gaps.join(' + ')})` : `${count - 1}*var(--mdc-gap)`,
     fitOf(region)
   )

@@ -12,6 +12,7 @@ import {micromarkExtension} from './parse/micromark-extension.js'
 import type {} from './parse/tokens.js'
 import {toMarkdownExtension} from './serialize/index.js'
 import {transform} from './transform/index.js'
+import {rewritesOf} from './transform/rewrite.js'
 
 export type {Admonition, AdmonitionContent, AdmonitionTitle} from './admonition/nodes.js'
 export type {AnyBlock, AnyBlockPart} from './any-block/nodes.js'
@@ -39,6 +40,7 @@ export default function remarkColumns(
       : fromMarkdown(text, {extensions: [tokenizer], mdastExtensions: [fromMarkdownExtension]})
 
   const {syntaxes, kinds} = grammarOf(configuration, parse)
+  const rewrites = rewritesOf(syntaxes)
   const tokenizer = micromarkExtension(kinds)
 
   const data = this.data()
@@ -48,9 +50,10 @@ export default function remarkColumns(
   data.fromMarkdownExtensions.push(fromMarkdownExtension)
   data.toMarkdownExtensions ??= []
   data.toMarkdownExtensions.push({
-    ...toMarkdownExtension({...configuration, parse, syntaxes}, kinds),
+    ...toMarkdownExtension({...configuration, parse, syntaxes, rewrites}, kinds),
     extensions: [admonitionsToMarkdown(configuration.admonitions), anyBlockToMarkdown]
   })
 
-  return (tree, file) => transform(tree, file, syntaxes, configuration.warnings)
+  return (tree, file) =>
+    transform(tree, file, {syntaxes, rewrites, warnings: configuration.warnings})
 }

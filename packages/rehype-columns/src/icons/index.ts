@@ -20,24 +20,29 @@ export function iconDrawer(icons: Record<string, Icon>): DrawIcon {
   const own = byKey(icons)
 
   return (name = '') => {
-    const shapes = own.get(keyOf(name)) ?? builtIn.get(keyOf(name))
-    const shared = {className: ['mdc-icon'], ariaHidden: 'true'}
-    if (!shapes)
-      return /^\p{Extended_Pictographic}/u.test(name) ? h('span', shared, name) : undefined
-    const size = {viewBox: '0 0 24 24', width: '1em', height: '1em'}
-    const pen = {
-      fill: 'none',
-      stroke: 'currentColor',
-      strokeWidth: '2',
-      strokeLineCap: 'round',
-      strokeLineJoin: 'round'
-    }
-    return s(
-      'svg',
-      {...shared, ...size, ...pen},
-      shapes.map(([tagName, attributes]) => s(tagName, attributes))
-    )
+    const key = keyOf(name)
+    const shapes = own.get(key) ?? builtIn.get(key)
+    if (shapes) return draw(shapes)
+    if (/^\p{Extended_Pictographic}/u.test(name))
+      return h('span.mdc-icon', {ariaHidden: 'true'}, name)
   }
+}
+
+function draw(shapes: Icon): Element {
+  const properties = {
+    className: ['mdc-icon'],
+    ariaHidden: 'true',
+    viewBox: '0 0 24 24',
+    width: '1em',
+    height: '1em',
+    fill: 'none',
+    stroke: 'currentColor',
+    strokeWidth: '2',
+    strokeLineCap: 'round',
+    strokeLineJoin: 'round'
+  }
+  const children = shapes.map(([tagName, attributes]) => s(tagName, attributes))
+  return {type: 'element', tagName: 'svg', properties, children}
 }
 
 function byKey(icons: Record<string, Icon>): Map<string, Icon | undefined> {

@@ -112,21 +112,12 @@ class BangReader implements BlockReader {
         warn({ruleId: 'unquoted-title', reason, place: placeOf(line)})
       }
       const own = fromParameters(parameters, label, warn)
-      const written = {
-        ...own,
-        title: own.title ?? (title && ('blank' as const)),
-        collapse: own.collapse ?? collapse
-      }
+      own.title ??= title && 'blank'
+      own.collapse ??= collapse
+      const classes = className.length > 0 ? className : undefined
       return [
         buildAdmonition(
-          {
-            ...written,
-            syntax: 'bang',
-            name,
-            className: className.length > 0 ? className : undefined,
-            body,
-            position
-          },
+          {syntax: 'bang', name, className: classes, body, position, ...own},
           this.#site
         )
       ]

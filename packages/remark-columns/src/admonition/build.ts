@@ -47,7 +47,11 @@ export function buildAdmonition(
 
   return defined<Admonition>({
     type: 'admonition',
-    ...{syntax, name, color, icon, className},
+    syntax,
+    name,
+    color,
+    icon,
+    className,
     // With no title there is nothing to unfold it by.
     collapse: title && fold !== 'none' ? fold : undefined,
     typeColor: type.color,
@@ -74,7 +78,8 @@ function titleOf(
   }
   const value = defaultTitle(name, types)
   if (!value) return
-  return {...impliedParagraph(value, position, 'start'), type: 'admonitionTitle'}
+  const implied = impliedParagraph(value, position, 'start')
+  return {type: 'admonitionTitle', children: implied.children, position: implied.position}
 }
 
 export function defaultTitle(name: string, types: AdmonitionConfiguration['types']): string {

@@ -18,10 +18,14 @@ export function admonitions(site: AdmonitionConfiguration): Syntax {
       const isMeant = forms.includes('bang') && site.types.has(name.toLowerCase())
       return isMeant ? `${sign} ${name} "Title"` : undefined
     },
-    rewrite(node, {source}) {
-      if (copyButton && node.type === 'admonition') node.copy ??= bodySource(node, source)
-      const callout = forms.includes('callout') && fromCallout(node, source, site)
-      return callout ? [callout] : undefined
+    rewrite: {
+      admonition(node, {source}): undefined {
+        if (copyButton) node.copy ??= bodySource(node, source)
+      },
+      blockquote(node, {source}) {
+        const callout = forms.includes('callout') && fromCallout(node, source, site)
+        return callout ? [callout] : undefined
+      }
     }
   }
 }

@@ -36,12 +36,16 @@ export function anyBlock(
       const margin = Math.min(header.indent, range.find(({text}) => text)?.indent ?? 0)
       const text = range.slice(0, range.findLastIndex(hasText) + 1).map(fromSource)
       const children = runCommand(command, indentBy(text, -margin), {
-        ...renderer(parse, host, {...context, origin}),
-        ...{warn: context.warn, place, host, defaults, diagrams},
+        warn: context.warn,
+        place,
+        host,
+        defaults,
+        diagrams,
         hasAdmonitions: Boolean(admonitions),
         deepen: () => checkDepth(++origin.nesting.others, place),
         above: [],
-        below: []
+        below: [],
+        ...renderer(parse, host, {...context, origin})
       }) as ColumnContent[]
       return [
         {type: 'anyBlock', command: command.text, source: sourceOf(selection), children, position}

@@ -5,7 +5,7 @@ import {toEvents} from './events.js'
 import type {Kinds} from './kinds.js'
 import {nextLine, readLine} from './line.js'
 import {guardBody} from './lookahead.js'
-import {documentOf} from './surroundings.js'
+import {surroundingsOf} from './surroundings.js'
 
 const anyNextLine = nextLine()
 
@@ -52,7 +52,7 @@ export function blockConstruct(kinds: Kinds): Construct {
       if (continues !== true) {
         // The block may have ended, so a list or quote must be free to start on the next line.
         context.currentConstruct = undefined
-        const document = documentOf(context.parser)
+        const {document} = surroundingsOf(context.parser)
         if (document && reader.holdsContainers) guardBody(context, document, continues)
         if (line.start.line < seenLine) return lineEnding(code)
         const accepted = nextLine((next) => {

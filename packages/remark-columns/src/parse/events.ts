@@ -2,7 +2,7 @@ import {codes} from 'micromark-util-symbol'
 import type {Chunk, Event, Point, Token, TokenizeContext} from 'micromark-util-types'
 import type {Block, Label, Line, Nesting, Run} from './block.js'
 import {announceDefinitions} from './fragment.js'
-import {documentOf, nestingOf, setDocument, setNesting} from './surroundings.js'
+import {surroundingsOf} from './surroundings.js'
 
 /**
  * Turns what a reader found into micromark's events. micromark pairs events with source lines by
@@ -15,8 +15,9 @@ export function toEvents(
 ): Event[] {
   const {parser} = context
   const events: Event[] = []
-  const outside = nestingOf(parser)
-  const outerDocument = documentOf(parser)
+  const surroundings = surroundingsOf(parser)
+  const {nesting: outside, document: outerDocument} = surroundings
+  const hasLazyLines = Boolean(parser.lazy)
   // A blank line makes the list item round it loose, unless it lies in a quote. So the content of a
   // block that may be in a list poses as a quote, which is unwrapped again.
   const isInContainer = lineAt(0).start.column > 1
@@ -27,10 +28,10 @@ export function toEvents(
   // micromark never finishes a last line that has a single event, such as the exit of a block.
   const {text, indent, end} = lineAt(current)
   if (text || indent > 0) addFiller(end)
-  setNesting(parser, outside)
-  setDocument(parser, outerDocument)
+  surroundings.nesting = outside
+  surroundings.document = outerDocument
   // A sub-document may have found the last line lazy, and the outer document has yet to ask.
-  if (parser.lazy) parser.lazy[lineAt(current).start.line] = false
+  if (hasLazyLines) parser.lazy[lineAt(current).start.line] = false
   return events
 
   function addItems(children: Array<Block | Run>, nesting: Nesting): void {
@@ -43,22 +44,22 @@ export function toEvents(
   function addBlock(block: Block, nesting: Nesting): void {
     const {first, counts} = block
     const last = lastWithText(block)
-    const inside = counts ? {...nesting, [counts]: nesting[counts] + 1} : nesting
+    const inside = {
+      regions: nesting.regions + Number(counts === 'regions'),
+      others: nesting.others + Number(counts === 'others')
+    }
+    const isSealed = isInContainer && first < last
     const token: Token = {
       type: 'columnsBlock',
       start: {...lineAt(first).start},
       end: {...lineAt(last).end},
-      _columnsBlock: {block, origin: {parser, nesting: inside}}
+      _columnsBlock: {block, origin: {parser, nesting: inside}, isSealed}
     }
     moveTo(first)
     events.push(['enter', token, context])
     if (block.label) addLabel(block.label)
     if (block.isDeferred) announceDefinitions(lines.slice(first + 1, last + 1), parser)
-    const seal =
-      isInContainer && first < last
-        ? {...token, start: token.end, type: 'blockQuote' as const}
-        : undefined
-    token._columnsIsSealed = Boolean(seal)
+    const seal: Token | false = isSealed && {type: 'blockQuote', start: token.end, end: token.end}
     if (seal) events.push(['enter', seal, context])
     addItems(block.children, inside)
     moveTo(last)
@@ -86,14 +87,15 @@ export function toEvents(
     if (first > last) return
 
     moveTo(first)
-    setNesting(parser, nesting)
+    surroundings.nesting = nesting
     const document = parser.document(pointAt(lineAt(first), margin))
     const chunks: Chunk[] = []
     for (let index = first; index <= last; index++) {
       const line = lineAt(index)
       if (line.text) margin = Math.min(margin, line.indent)
       const end = index < last && line.next ? line.next : line.end
-      if (index > first) document.defineSkip(pointAt(line, margin))
+      const from = pointAt(line, margin)
+      if (index > first && from.column > 1) document.defineSkip(from)
       if (margin < line.indent)
         for (const chunk of chunksOf(line.pad.slice(margin))) chunks.push(chunk)
       for (const chunk of context.sliceStream({start: line.start, end})) chunks.push(chunk)
@@ -105,14 +107,8 @@ export function toEvents(
 
   // micromark 2, which has no lazy lines, takes two exits of one type in a row for an empty token.
   function add(event: Event): void {
-    const previous = events[events.length - 1]
-    if (
-      !parser.lazy &&
-      event[0] === 'exit' &&
-      previous?.[0] === 'exit' &&
-      previous[1].type === event[1].type
-    )
-      addFiller(previous[1].end)
+    const previous = hasLazyLines || event[0] === 'enter' ? undefined : events.at(-1)
+    if (previous?.[0] === 'exit' && previous[1].type === event[1].type) addFiller(previous[1].end)
     events.push(event)
   }
 

@@ -43,10 +43,14 @@ export function readFenceLine(line: string): FenceLine | 'closer' | undefined {
   const isAllAttributes = hasBraces ? braceEnd === -1 : /^(?:[.#]\S|[\w-]+\s*=)/.test(trimmed)
   const attributesText = isAllAttributes ? trimmed : trimmed.slice(0, braceEnd + 1)
   const extraText = trimmed.slice(attributesText.length).trimStart()
+  const {classes, attributes} = readAttributes(
+    isShorthand ? `${word} ${attributesText}` : attributesText
+  )
 
   return {
     name: isShorthand ? undefined : word || undefined,
-    ...readAttributes(isShorthand ? `${word} ${attributesText}` : attributesText),
+    classes,
+    attributes,
     colons: colons.length,
     label,
     extra: extraText ? {from: end - extraText.length, to: end} : undefined,
@@ -71,8 +75,9 @@ function closingBracket(line: string, start: number): number {
 function readAttributes(text: string): Pick<Fence, 'classes' | 'attributes'> {
   const classes: string[] = []
   const attributes: Fence['attributes'] = []
-  if (!text) return {classes, attributes}
-  for (const [, sigil, shorthand = '', name, double, single, bare] of text.matchAll(attribute)) {
+  // Not `matchAll`, which copies this long pattern on each call.
+  for (let match = attribute.exec(text); match; match = attribute.exec(text)) {
+    const [, sigil, shorthand = '', name, double, single, bare] = match
     const value = double?.replace(/\\(["\\])/g, '$1') ?? single ?? bare?.replace(/,$/, '')
     if (sigil === '.') classes.push(shorthand)
     else if (sigil === '#') attributes.push(['id', shorthand])

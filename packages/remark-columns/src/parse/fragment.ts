@@ -5,7 +5,7 @@ import type {Point, Position} from 'unist'
 import type {VFileMessage} from 'vfile-message'
 import type {BuildContext, Line, Origin} from './block.js'
 import {MarkdownContext} from './markdown-context.js'
-import {hostOf, setNesting} from './surroundings.js'
+import {hostOf, surroundingsOf} from './surroundings.js'
 
 /** Markdown that is not in the source as such, like a cell cut out of a line. */
 interface Fragment {
@@ -29,7 +29,7 @@ export const joinOrigin: Construct = {
       const labels: unknown = Reflect.get(origin.parser, name)
       if (labels) Reflect.set(this.parser, name, labels)
     }
-    setNesting(this.parser, origin.nesting)
+    surroundingsOf(this.parser).nesting = origin.nesting
     origin = undefined
     return nok
   }

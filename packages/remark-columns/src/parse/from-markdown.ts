@@ -42,10 +42,10 @@ function exitBlock(this: CompileContext, token: Token): undefined {
   const siblings: Node[] = (this.stack.at(-1) as Parent).children
   const open = siblings.pop() as OpenBlock
   const {label, position} = open
-  const {children} = token._columnsIsSealed ? (open.children[0] as Parent) : open
+  const {block, origin, isSealed} = token._columnsBlock as NonNullable<Token['_columnsBlock']>
+  const {children} = isSealed ? (open.children[0] as Parent) : open
   children.forEach(tighten)
   const hasDirectives = Boolean(this.config?.enter.directiveContainer)
-  const {block, origin} = token._columnsBlock as NonNullable<Token['_columnsBlock']>
   const nodes = block.build({label, children, position}, {warn, hasDirectives, origin})
   for (const node of nodes) siblings.push(node)
 

@@ -2,7 +2,7 @@ import {constants} from 'micromark-util-symbol'
 import type {ParseContext} from 'micromark-util-types'
 import type {BlockKind, BlockReader, Host, Line, Nesting} from './block.js'
 import {lineBelow} from './lookahead.js'
-import {hostOf, nestingOf} from './surroundings.js'
+import {hostOf, surroundingsOf} from './surroundings.js'
 
 const noPoint = {line: 1, column: 1, offset: 0, _index: 0, _bufferIndex: 0}
 
@@ -28,10 +28,10 @@ export class Kinds {
 
   /** The reader of the block that starts on this line, if one does. */
   start(line: Line, parser: ParseContext): BlockReader | undefined {
-    const host = this.#hosts.get(parser) ?? {...hostOf(parser), ...this.#ours}
-    this.#hosts.set(parser, host)
+    const host = this.#hostOf(parser)
     if (host.hasIndentedCode && line.indent >= constants.tabSize) return
-    return this.#start(line, nestingOf(parser), host, () => lineBelow(parser, line.start.line))
+    const {nesting} = surroundingsOf(parser)
+    return this.#start(line, nesting, host, () => lineBelow(parser, line.start.line))
   }
 
   /** Whether a block could start with this text, in the right place. */
@@ -52,6 +52,15 @@ export class Kinds {
       const reader = kind.start(line, nesting, host, below)
       if (reader) return reader
     }
+  }
+
+  #hostOf(parser: ParseContext): Host {
+    let host = this.#hosts.get(parser)
+    if (!host) {
+      host = Object.assign(hostOf(parser), this.#ours)
+      this.#hosts.set(parser, host)
+    }
+    return host
   }
 
   #candidates(text: string): BlockKind[] {

@@ -37,8 +37,15 @@ export function readLine(
       return text
     }
     const end = context.now()
-    const value = start.offset === end.offset ? '' : context.sliceSerialize({start, end})
-    return done({text: value, indent: pad.length, pad, start, end}, code)
+    return done({text: textTo(end), indent: pad.length, pad, start, end, next: undefined}, code)
+  }
+
+  function textTo(end: Point): string {
+    if (start.offset === end.offset) return ''
+    // A line with no tab is one chunk, which needs no joining.
+    const chunks = context.sliceStream({start, end})
+    const isWhole = chunks.length === 1 && typeof chunks[0] === 'string'
+    return isWhole ? (chunks[0] as string) : context.sliceSerialize({start, end})
   }
 }
 

@@ -1,7 +1,7 @@
 import {codes} from 'micromark-util-symbol'
 import type {Chunk, Construct, ParseContext, Point, TokenizeContext} from 'micromark-util-types'
 import type {NextLine} from './block.js'
-import {setDocument} from './surroundings.js'
+import {surroundingsOf} from './surroundings.js'
 
 // A flow construct is fed one line at a time, but the document round it has all of them.
 
@@ -9,22 +9,20 @@ import {setDocument} from './surroundings.js'
 const peekedChunks = 96
 const quoteMark = /^ *> ?/
 
-const notedLines = new WeakMap<ParseContext, Map<number, [TokenizeContext, Point]>>()
-
 /** Never matches. It notes which document is being read and where, as a flow construct is not told. */
 export const noteLine: Construct = {
   tokenize(_effects, _ok, nok) {
     const point = this.now()
-    const lines = notedLines.get(this.parser) ?? new Map()
-    notedLines.set(this.parser, lines.set(point.line, [this, point]))
-    setDocument(this.parser, this)
+    const surroundings = surroundingsOf(this.parser)
+    surroundings.notedLines.set(point.line, [this, point])
+    surroundings.document = this
     return nok
   }
 }
 
 /** The next line with text, if it has the quote marks and the indentation of a noted line. */
 export function lineBelow(parser: ParseContext, line: number): string | undefined {
-  const [document, point] = notedLines.get(parser)?.get(line) ?? []
+  const [document, point] = surroundingsOf(parser).notedLines.get(line) ?? []
   if (!document || !point) return
   const _index = Math.max(0, point._index - peekedChunks)
   const start = {...point, _index, _bufferIndex: _index === point._index ? 0 : -1}

@@ -1,27 +1,29 @@
 import {codes} from 'micromark-util-symbol'
-import type {ParseContext, TokenizeContext} from 'micromark-util-types'
+import type {ParseContext, Point, TokenizeContext} from 'micromark-util-types'
 import type {Host, Nesting} from './block.js'
 
-const topLevel: Nesting = {regions: 0, others: 0}
-
-// micromark makes one parser for each file, and shares it with that file's sub-documents.
-const nestings = new WeakMap<ParseContext, Nesting>()
-const documents = new WeakMap<ParseContext, TokenizeContext | undefined>()
-
-export function nestingOf(parser: ParseContext): Nesting {
-  return nestings.get(parser) ?? topLevel
+declare module 'micromark-util-types' {
+  interface ParseContext {
+    _columns?: Surroundings
+  }
 }
 
-export function setNesting(parser: ParseContext, nesting: Nesting): void {
-  nestings.set(parser, nesting)
+/** What a flow construct is not told of the place where it is tried. */
+interface Surroundings {
+  nesting: Nesting
+  /** The document that is being read. */
+  document: TokenizeContext | undefined
+  /** By line number: the document that read it, and where its text starts. */
+  notedLines: Map<number, [TokenizeContext, Point]>
 }
 
-export function documentOf(parser: ParseContext): TokenizeContext | undefined {
-  return documents.get(parser)
-}
-
-export function setDocument(parser: ParseContext, document: TokenizeContext | undefined): void {
-  documents.set(parser, document)
+/**
+ * micromark makes one parser for each file, and shares it with that file's sub-documents. A WeakMap
+ * would not do: its values lead back to the parser, so all tokens would outlive minor collections.
+ */
+export function surroundingsOf(parser: ParseContext): Surroundings {
+  parser._columns ??= {nesting: {regions: 0, others: 0}, document: undefined, notedLines: new Map()}
+  return parser._columns
 }
 
 export function hostOf({constructs}: ParseContext): Host {

@@ -9,8 +9,7 @@ declare module 'micromark-util-types' {
   }
 
   interface Token {
-    _columnsBlock?: {block: Block; origin: Origin}
-    _columnsIsSealed?: boolean
+    _columnsBlock?: {block: Block; origin: Origin; isSealed: boolean}
     _columnsResolve?: () => Event[]
   }
 }

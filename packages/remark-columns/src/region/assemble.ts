@@ -21,8 +21,12 @@ export function assembleRegion(region: WrittenRegion, warn: Warn): Columns {
   const flows = values.flow ?? (region.flowsUnbroken && isUnbroken)
   const rows = items.length > 0 ? splitRows(items) : [[]]
 
-  const children = rows.flatMap((row) => {
-    if (isSpan(row[0])) return toColumn(row[0])
+  const children: Column[] = []
+  for (const row of rows) children.push(...columnsOf(row))
+  return regionNode(region, children)
+
+  function columnsOf(row: Item[]): Column[] {
+    if (isSpan(row[0])) return [toColumn(row[0])]
     const hasParts = row.some((item) => item.type === 'columnsPart')
     const end = pointOf(rows.length > 1 ? spanOf(row) : region.position, 'end')
     if (flows && !hasParts && values.count !== 1) return flowingColumns(row, end, region, warn)
@@ -33,9 +37,7 @@ export function assembleRegion(region: WrittenRegion, warn: Warn): Columns {
     checkColumnCount(parts.length, region.position)
     const stacks = parts.map((part) => part.settings.stack)
     return freeShortest(groupStacks(toColumns(parts, region, warn), stacks))
-  })
-
-  return regionNode(region, children)
+  }
 }
 
 /** The columns that content flows through, with their settings and nothing in them yet. */

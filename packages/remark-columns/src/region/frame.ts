@@ -10,6 +10,8 @@ import {breakPiece} from './pieces.js'
 export class Frame {
   readonly opener: Opener
   readonly indent: number
+  /** The opener's line. */
+  readonly place: Position
   readonly block: Block
   readonly settings: WrittenSetting[] = []
   readonly counts = {break: 0, part: 0}
@@ -30,6 +32,7 @@ export class Frame {
     const place = placeOf(line)
     this.opener = opener
     this.indent = line.indent
+    this.place = place
     this.#host = host
     this.context = new MarkdownContext(host, line.indent, opener.indentsChildren)
     this.block = {

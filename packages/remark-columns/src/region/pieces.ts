@@ -55,11 +55,14 @@ const wrappers = new Set(['columnsPart', 'fencedDiv', 'containerDirective', 'mdx
 
 /** Lifts pieces to the top, splitting the blocks round them: they belong to the region. */
 export function liftPieces(nodes: Node[]): Array<Piece | ColumnContent> {
-  return nodes.flatMap((node) => {
-    if (!wrappers.has(node.type)) return node
-    const children = liftPieces((node as Parent).children)
-    return children.some(isPiece) ? splitAtPieces(node as Parent, children) : node
-  }) as Array<Piece | ColumnContent>
+  const result: Node[] = []
+  for (const node of nodes) {
+    const children = wrappers.has(node.type) ? liftPieces((node as Parent).children) : []
+    if (children.some(isPiece))
+      for (const share of splitAtPieces(node as Parent, children)) result.push(share)
+    else result.push(node)
+  }
+  return result as Array<Piece | ColumnContent>
 }
 
 function splitAtPieces(wrapper: Parent, children: Node[]): Node[] {

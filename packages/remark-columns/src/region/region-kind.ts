@@ -18,9 +18,15 @@ export function regionKind(families: MarkerFamily[], others: BlockKind[]): Block
 
   const fenceReader = others.find((kind) => kind.readsFence)
 
+  const familiesByCharacter = new Map(
+    Array.from(firstCharacters, (character) => [
+      character,
+      families.filter((family) => (family.firstCharacters + oddSpaces).includes(character))
+    ])
+  )
+
   const readMarker: ReadMarker = (text) => {
-    if (!firstCharacters.includes(text.charAt(0))) return
-    for (const family of families) {
+    for (const family of familiesByCharacter.get(text.charAt(0)) ?? []) {
       const marker = family.readMarker(text)
       if (marker) return marker
     }

@@ -119,9 +119,9 @@ export class RegionScanner implements BlockReader {
     this.#frames.push(frame)
 
     const regions = this.#frames.filter((open) => open.opener.role === 'region').length
-    checkDepth(nesting.regions + regions, placeOf(line))
+    checkDepth(nesting.regions + regions, frame.place)
     // Each region may have one column open without that counting as a level.
-    checkDepth(nesting.others + this.#frames.length - 2 * regions, placeOf(line))
+    checkDepth(nesting.others + this.#frames.length - 2 * regions, frame.place)
 
     this.#expectsSettings = role === 'region'
     if (opener.holdsSettings) this.#settingsFence = SettingsFence.at(line, true)

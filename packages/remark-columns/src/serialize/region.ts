@@ -4,7 +4,7 @@ import type {Columns} from '../nodes.js'
 import type {RegionSettings} from '../settings/table.js'
 import type {Syntax} from '../syntax/syntax.js'
 import {formOf, type TargetName, targets, writersAsTyped} from '../syntax/writers.js'
-import {rewriteChildren} from '../transform/rewrite.js'
+import {type Rewrites, rewriteChildren} from '../transform/rewrite.js'
 import {writeBlocks, writeInline} from '../write/content.js'
 import {haveSameLayout} from '../write/differences.js'
 import {type Draft, joinPieces, type Writer} from '../write/draft.js'
@@ -14,6 +14,7 @@ export interface WriteSite {
   writeAs: TargetName | undefined
   defaults: RegionSettings
   syntaxes: Syntax[]
+  rewrites: Rewrites
   parse(text: string): Root
 }
 
@@ -39,11 +40,11 @@ export function writeRegion(region: Columns, state: State, info: Info, site: Wri
   return holds(afresh, false) ? afresh : textOf(targets.directive.write)
 }
 
-function readBack(text: string, {parse, syntaxes}: WriteSite): RootContent[] {
+function readBack(text: string, {parse, rewrites}: WriteSite): RootContent[] {
   // The blank line keeps a first `---` from being front matter.
   const source = `\n${text}`
   const tree = parse(source)
-  rewriteChildren(tree, syntaxes, {warn: () => undefined, source, fileData: {}})
+  rewriteChildren(tree, rewrites, {warn: () => undefined, source, fileData: {}})
   return tree.children
 }
 

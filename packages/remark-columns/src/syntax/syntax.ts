@@ -16,11 +16,16 @@ export interface Syntax {
   nearMiss?(text: string): string | undefined
   /** Whether a line of a paragraph would mean something, though no block starts with it. */
   marksContent?(text: string, isInRegion: boolean): boolean
-  /** Replaces a node that the host parsed. What it gives has its turn next. */
-  rewrite?(node: Nodes, context: RewriteContext): Node[] | undefined
+  /** By type: what replaces a node that the host parsed. What it gives has its turn next. */
+  rewrite?: {[Type in Nodes['type']]?: Rewrite<Extract<Nodes, {type: Type}>>}
   /** Changes the whole tree, after the nodes have been rewritten. */
   rewriteRoot?(tree: Root, context: RewriteContext): void
 }
+
+export type Rewrite<Subject = Nodes> = (
+  node: Subject,
+  context: RewriteContext
+) => Node[] | undefined
 
 export interface RewriteContext {
   warn: Warn

@@ -14,12 +14,13 @@ const structureKeys = new Set(['type', 'children', 'position', 'data', 'syntax',
  * Only these fields cross into hast on every host, and only strings survive rehype-raw.
  */
 export function setHastData(node: Nodes): void {
-  if (node.type === 'columns') describe(node, {dataMdColumns: ''})
-  else if (node.type === 'column') describe(node, {dataMdColumn: ''})
-  else if (node.type === 'columnBreak') describe(node, {dataMdBreak: ''})
-  else if (node.type === 'admonition') describeAdmonition(node)
-  else if (node.type === 'fencedDiv') describe(node, {})
-  else if (node.type === 'paragraph' && node.data?.columnHeader) {
+  const {type} = node
+  if (type === 'columns') describe(node, {dataMdColumns: ''})
+  else if (type === 'column') describe(node, {dataMdColumn: ''})
+  else if (type === 'columnBreak') describe(node, {dataMdBreak: ''})
+  else if (type === 'admonition') describeAdmonition(node)
+  else if (type === 'fencedDiv') describe(node, {})
+  else if (type === 'paragraph' && node.data?.columnHeader) {
     node.data.hProperties = {...node.data.hProperties, dataMdHeader: ''}
   }
 }
@@ -45,7 +46,8 @@ function describe(node: Nodes, properties: Properties, hName = 'div'): void {
     else addSetting(properties, `dataMd${capitalize(key)}`, value)
   }
   const others = node.data?.hProperties
-  const data: Data = {...node.data}
+  // V8 is slow to add fields to an object that a spread has made.
+  const data: Data = Object.assign({}, node.data)
   data.hName ??= hName
   data.hProperties = others ? {...withoutSettings(others), ...properties} : properties
   node.data = data

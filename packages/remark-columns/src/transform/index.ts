@@ -5,14 +5,19 @@ import type {RewriteContext, Syntax} from '../syntax/syntax.js'
 import {setHastData} from './hast-data.js'
 import {warnOfNearMisses} from './near-misses.js'
 import {report, type WarningsMode} from './report.js'
-import {rewriteChildren} from './rewrite.js'
+import {type Rewrites, rewriteChildren} from './rewrite.js'
+
+interface TransformSite {
+  syntaxes: Syntax[]
+  rewrites: Rewrites
+  warnings: WarningsMode
+}
 
 /** Finishes what the parser cannot: it has no file, and sees no nodes that others made. */
 export function transform(
   tree: Root,
   file: VFile,
-  syntaxes: Syntax[],
-  warnings: WarningsMode
+  {syntaxes, rewrites, warnings}: TransformSite
 ): void {
   const problems = takeProblems(tree)
   const warn: Warn = (problem) => problems.push(problem)
@@ -21,25 +26,24 @@ export function transform(
 
   const context: RewriteContext = {warn, source: text, fileData: file.data}
 
-  rewriteChildren(tree, syntaxes, context)
+  rewriteChildren(tree, rewrites, context)
   for (const syntax of syntaxes) syntax.rewriteRoot?.(tree, context)
   finish(tree, 0, 0)
 
   report(problems, file, text, warnings)
 
   function finish(node: Nodes, regions: number, admonitions: number): void {
-    if (node.type === 'text') {
-      warnOfNearMisses(node, text, syntaxes, warn)
-    } else if (node.type === 'paragraph' && node.data?.columnsStray) {
+    const {type} = node
+    if (type === 'text') warnOfNearMisses(node, text, syntaxes, warn)
+    if (type === 'text' || type === 'link') return
+    if (type === 'paragraph' && node.data?.columnsStray) {
       warnOfStray(node, warn)
-    } else if ('children' in node && node.type !== 'link') {
-      if (node.type === 'columns') checkDepth(++regions, node.position)
-      if (node.type === 'admonition') checkDepth(++admonitions, node.position)
-      setHastData(node)
-      for (const child of node.children) finish(child, regions, admonitions)
-    } else {
-      setHastData(node)
+      return
     }
+    if (type === 'columns') checkDepth(++regions, node.position)
+    if (type === 'admonition') checkDepth(++admonitions, node.position)
+    setHastData(node)
+    if ('children' in node) for (const child of node.children) finish(child, regions, admonitions)
   }
 }
 

@@ -1,34 +1,39 @@
 import type {Parent, RootContent} from 'mdast'
-import type {RewriteContext, Syntax} from '../syntax/syntax.js'
+import type {Rewrite, RewriteContext, Syntax} from '../syntax/syntax.js'
 
-/** From the top down, as a row has to see its children before they stand alone. */
-export function rewriteChildren(parent: Parent, syntaxes: Syntax[], context: RewriteContext): void {
-  const rewriters = syntaxes.flatMap(({rewrite}) => rewrite ?? [])
-  rewriteIn(parent)
+/** What each syntax would do with a node, by the node's type. */
+export type Rewrites = ReadonlyMap<string, Rewrite[]>
 
-  function rewriteIn(node: Parent): void {
-    const result: RootContent[] = []
-    for (const child of node.children) add(child, result)
-    node.children = result
+export function rewritesOf(syntaxes: Syntax[]): Rewrites {
+  const rewrites = new Map<string, Rewrite[]>()
+  for (const {rewrite = {}} of syntaxes) {
+    for (const [type, own] of Object.entries(rewrite))
+      rewrites.set(type, [...(rewrites.get(type) ?? []), own as Rewrite])
   }
-
-  function add(node: RootContent, result: RootContent[]): void {
-    for (const rewrite of rewriters) {
-      const nodes = rewrite(node, context) as RootContent[] | undefined
-      if (!nodes) continue
-      for (const replacement of nodes) add(replacement, result)
-      return
-    }
-    if (holdsBlocks(node)) rewriteIn(node)
-    result.push(node)
-  }
+  return rewrites
 }
 
-function holdsBlocks(node: RootContent): node is RootContent & Parent {
-  return (
-    node.type !== 'paragraph' &&
-    node.type !== 'heading' &&
-    node.type !== 'table' &&
-    'children' in node
-  )
+/** From the top down, as a row has to see its children before they stand alone. */
+export function rewriteChildren(parent: Parent, rewrites: Rewrites, context: RewriteContext): void {
+  const result: RootContent[] = []
+  for (const child of parent.children) add(child, result, rewrites, context)
+  parent.children = result
+}
+
+function add(
+  node: RootContent,
+  result: RootContent[],
+  rewrites: Rewrites,
+  context: RewriteContext
+): void {
+  const {type} = node
+  for (const rewrite of rewrites.get(type) ?? []) {
+    const nodes = rewrite(node, context) as RootContent[] | undefined
+    if (!nodes) continue
+    for (const replacement of nodes) add(replacement, result, rewrites, context)
+    return
+  }
+  const holdsBlocks = type !== 'paragraph' && type !== 'heading' && type !== 'table'
+  if (holdsBlocks && 'children' in node) rewriteChildren(node, rewrites, context)
+  result.push(node)
 }

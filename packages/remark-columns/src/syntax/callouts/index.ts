@@ -29,11 +29,13 @@ const groupType = /^col-md(?:-(\d{1,3}(?:\.\d+)?))?$|blank/
  */
 export function callouts({defaults}: SyntaxOptions): Syntax {
   return {
-    rewrite(node, context) {
-      const callout = readCallout(node, context.source)
-      if (!callout) return
-      if (rows.has(callout.type)) return [toRegion(callout, context)]
-      if (groupType.test(callout.type)) return [toGroup(callout, context.source)]
+    rewrite: {
+      blockquote(node, context) {
+        const callout = readCallout(node, context.source)
+        if (!callout) return
+        if (rows.has(callout.type)) return [toRegion(callout, context)]
+        if (groupType.test(callout.type)) return [toGroup(callout, context.source)]
+      }
     }
   }
 

@@ -21,20 +21,22 @@ const spanLine = /^(?:\d{1,6}(?:\.\d{1,6}|,\d{1,2})?|\.\d{1,6})(?=[ \t]*(?:[\r\n
 export function colLists({defaults}: SyntaxOptions): Syntax {
   return {
     marksContent: (text) => marker.test(text),
-    rewrite(node, context) {
-      if (node.type !== 'list' || !node.children.some((item) => isRow(item, context.source))) return
-      const result: Node[] = []
-      let from = 0
-      node.children.forEach((item, index) => {
-        if (!isRow(item, context.source)) return
-        endBeforeNext(node, index)
-        if (from < index) result.push(sliceList(node, from, index))
-        for (const block of toBlocks(item, context)) result.push(block)
-        from = index + 1
-      })
-      if (from < node.children.length) result.push(sliceList(node, from, node.children.length))
-      return result
-    }
+    rewrite: {list: splitList}
+  }
+
+  function splitList(node: List, context: RewriteContext): Node[] | undefined {
+    if (!node.children.some((item) => isRow(item, context.source))) return
+    const result: Node[] = []
+    let from = 0
+    node.children.forEach((item, index) => {
+      if (!isRow(item, context.source)) return
+      endBeforeNext(node, index)
+      if (from < index) result.push(sliceList(node, from, index))
+      for (const block of toBlocks(item, context)) result.push(block)
+      from = index + 1
+    })
+    if (from < node.children.length) result.push(sliceList(node, from, node.children.length))
+    return result
   }
 
   /** The region, between whatever else the item holds. */

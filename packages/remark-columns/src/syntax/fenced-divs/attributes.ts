@@ -28,7 +28,8 @@ export function sortAttributes(
   const {element} = result
   const isOurs = (name: string): boolean =>
     kind !== 'other' && (isOurName(name) || inert.has(nameKey(name)))
-  const className = [fence.name ?? [], fence.classes].flat().filter((name) => !isOurs(name))
+  const names = fence.name === undefined ? fence.classes : [fence.name, ...fence.classes]
+  const className = names.filter((name) => !isOurs(name))
   if (className.length > 0) element.className = className
 
   for (const [name, value] of fence.attributes) {

@@ -32,10 +32,8 @@ export function buildOurs(
 
   const kind = role.kind === 'region' ? 'region' : 'column'
   const {element, title, settings} = sortAttributes(fence, kind, place, warn)
-  const headers = [
-    title ? impliedParagraph(title, position, 'start') : undefined,
-    block.label
-  ].flatMap((header) => (header?.children.length ? asHeader(header) : []))
+  const headers = title ? [asHeader(impliedParagraph(title, position, 'start'))] : []
+  if (block.label?.children.length) headers.push(asHeader(block.label))
 
   if (kind === 'column') {
     const own = applyHeaderType(columnSettings.read(settings, warn), headerTypes, warn)

@@ -4,7 +4,7 @@ import {type FenceLine, readFenceLine} from '../../parse/fence-line.js'
 import {quote} from '../../problems.js'
 import type {MarkedBlock, Marker, Opener} from '../../region/marker.js'
 import {nearestName} from '../../spelling.js'
-import type {Syntax, SyntaxOptions} from '../syntax.js'
+import type {Rewrite, Syntax, SyntaxOptions} from '../syntax.js'
 import {buildDiv, buildOurs} from './build.js'
 import {buildDirective, rewriteDirective} from './directives.js'
 import {misspeltName, type Role, roleOf} from './roles.js'
@@ -28,10 +28,11 @@ const openerRoles: Record<Role['kind'], Opener['role']> = {
  *     ::::
  */
 export function fencedDivs(options: SyntaxOptions): Syntax {
+  const rewrite: Rewrite = (node, {warn}) => rewriteDirective(node, options, warn)
   return {
     markers: {firstCharacters: ':：\\', readMarker},
     nearMiss,
-    rewrite: (node, {warn}) => rewriteDirective(node, options, warn)
+    rewrite: {containerDirective: rewrite, leafDirective: rewrite}
   }
 
   function readMarker(text: string): Marker | undefined {

@@ -27,9 +27,14 @@ export function isOurName(name: string): boolean {
 
 /** What the fence is to us, by its name, a class or a bare word in its braces. */
 export function roleOf(fence: Fence): Role | undefined {
-  const found = namesOf(fence).flatMap((name) => roles.get(nameKey(name)) ?? [])
-  // In `{.columns .three-columns}` and `{.column .column-span}` the longer name says more.
-  return found.find((role) => role.count || role.kind === 'span') ?? found[0]
+  let first: Role | undefined
+  for (const name of namesOf(fence)) {
+    const role = roles.get(nameKey(name))
+    // In `{.columns .three-columns}` and `{.column .column-span}` the longer name says more.
+    if (role?.count || role?.kind === 'span') return role
+    first ??= role
+  }
+  return first
 }
 
 /** Our name that the fence's is a slip of the finger away from. */
@@ -47,6 +52,7 @@ export function misspeltName(fence: Fence): string | undefined {
 }
 
 function namesOf({name, classes, attributes}: Fence): string[] {
-  const flags = attributes.flatMap(([key, value]) => (value === undefined ? key : []))
-  return name ? [name, ...classes] : [...classes, ...flags]
+  if (name) return [name, ...classes]
+  const flags = attributes.filter(([, value]) => value === undefined)
+  return [...classes, ...flags.map(([key]) => key)]
 }
