@@ -1,7 +1,7 @@
-import {codes} from 'micromark-util-symbol'
-import type {Chunk, Event, Point, Token, TokenizeContext} from 'micromark-util-types'
+import type {Event, Point, Token, TokenizeContext} from 'micromark-util-types'
 import type {Block, Label, Line, Nesting, Run} from './block.js'
 import {announceDefinitions} from './fragment.js'
+import {shift, tokenizeRun} from './run.js'
 import {surroundingsOf} from './surroundings.js'
 
 /**
@@ -82,26 +82,13 @@ export function toEvents(
   // before any text in the file is parsed.
   function addRun(run: Run, nesting: Nesting): void {
     const last = lastWithText(run)
-    let {first, margin} = run
+    let {first} = run
     while (first <= last && !lineAt(first).text) first++
     if (first > last) return
 
     moveTo(first)
     surroundings.nesting = nesting
-    const document = parser.document(pointAt(lineAt(first), margin))
-    const chunks: Chunk[] = []
-    for (let index = first; index <= last; index++) {
-      const line = lineAt(index)
-      if (line.text) margin = Math.min(margin, line.indent)
-      const end = index < last && line.next ? line.next : line.end
-      const from = pointAt(line, margin)
-      if (index > first && from.column > 1) document.defineSkip(from)
-      if (margin < line.indent)
-        for (const chunk of chunksOf(line.pad.slice(margin))) chunks.push(chunk)
-      for (const chunk of context.sliceStream({start: line.start, end})) chunks.push(chunk)
-    }
-    chunks.push(codes.eof)
-    for (const event of document.write(chunks)) add(event)
+    for (const event of tokenizeRun(lines.slice(first, last + 1), run.margin, context)) add(event)
     current = last
   }
 
@@ -134,20 +121,4 @@ export function toEvents(
   function lineAt(index: number): Line {
     return lines[index] as Line
   }
-}
-
-const padCodes = {' ': ' ', '\t': codes.horizontalTab, '\v': codes.virtualSpace}
-
-/** The point before a column of a line's indentation. */
-function pointAt({start, pad}: Line, column: number): Point {
-  return column < pad.length ? shift(start, -pad.slice(column).replaceAll('\v', '').length) : start
-}
-
-/** Indentation as micromark has it. */
-function chunksOf(pad: string): Chunk[] {
-  return (pad.match(/ +|./gs) ?? []).map((run) => padCodes[run as keyof typeof padCodes] ?? run)
-}
-
-function shift(point: Point, by: number): Point {
-  return {...point, column: point.column + by, offset: point.offset + by}
 }
