@@ -18,11 +18,27 @@ export function timePairs(ours, theirs, count) {
       ? {ours: time(ours), theirs: time(theirs)}
       : {theirs: time(theirs), ours: time(ours)}
   )
-  return [
-    median(pairs.map((pair) => pair.ours)).toFixed(1),
-    median(pairs.map((pair) => pair.theirs)).toFixed(1),
-    median(pairs.map((pair) => pair.ours / pair.theirs)).toFixed(2)
-  ]
+  const ratios = pairs.map((pair) => pair.ours / pair.theirs)
+  return {
+    ours: median(pairs.map((pair) => pair.ours)),
+    theirs: median(pairs.map((pair) => pair.theirs)),
+    ratio: median(ratios),
+    interval: intervalOfMedian(ratios)
+  }
+}
+
+/** About 95%, from the ranks alone, since pauses make times anything but normal. */
+function intervalOfMedian(values) {
+  const sorted = values.toSorted((left, right) => left - right)
+  const rank = Math.max(1, Math.floor((values.length + 1 - 1.96 * Math.sqrt(values.length)) / 2))
+  return [sorted[rank - 1], sorted.at(-rank)]
+}
+
+export const pairHeads = ['Ours (ms)', 'Theirs (ms)', 'Ratio', 'Interval']
+
+export function pairCells({ours, theirs, ratio, interval}) {
+  const range = interval.map((bound) => bound.toFixed(2)).join(' to ')
+  return [ours.toFixed(1), theirs.toFixed(1), ratio.toFixed(2), range]
 }
 
 /** Runs a module of this folder, given as text, in a process of its own. Gives what it prints. */

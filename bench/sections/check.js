@@ -3,7 +3,7 @@ import {mkdtempSync, rmSync, writeFileSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {join} from 'node:path'
 import {withColumns, withoutMarkers} from '../documents.js'
-import {inProcess, printHead, printRow, timePairs} from '../measure.js'
+import {inProcess, pairCells, pairHeads, printHead, printRow, timePairs} from '../measure.js'
 
 const vault = mkdtempSync(join(tmpdir(), 'markdown-columns-bench-'))
 const bin = join(import.meta.dirname, '../../packages/cli/bin.js')
@@ -22,11 +22,11 @@ try {
     writeFileSync(join(vault, `${index}.md`), `---\ntitle: Note ${index}\n---\n\n${body}`)
   }
   const check = () => execFileSync(process.execPath, [bin, 'check', vault], {stdio: 'ignore'})
-  printHead('Work', 'Against', 'Ours (ms)', 'Theirs (ms)', 'Ratio')
+  printHead('Work', 'Against', ...pairHeads)
   printRow(
     '`check` on 2,000 notes, a tenth with columns',
     'parsing them all',
-    ...timePairs(check, () => inProcess(parseAll), 3)
+    ...pairCells(timePairs(check, () => inProcess(parseAll), 7))
   )
 } finally {
   rmSync(vault, {recursive: true})

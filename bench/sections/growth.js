@@ -17,6 +17,7 @@ printHead(
   'Large (ms)',
   'Small (ms)',
   'Ratio',
+  'Interval',
   'Large (MB)',
   'Small (MB)',
   'Ratio'
@@ -34,16 +35,17 @@ function measure(label, name, pipeline) {
   const tenSmall = () => {
     for (let run = 0; run < 10; run++) render(small)
   }
-  const [largeTime, tenTimes, ratio] = timePairs(() => render(large), tenSmall, 7)
+  const {ours, theirs, ratio, interval} = timePairs(() => render(large), tenSmall, 21)
   const [largePeak, smallPeak] = [
     peakMegabytes(name, count * 10, pipeline),
     peakMegabytes(name, count, pipeline)
   ]
-  const times = [largeTime, (tenTimes / 10).toFixed(1), (ratio * 10).toFixed(1)]
+  const times = [ours, theirs / 10, ratio * 10].map((value) => value.toFixed(1))
   printRow(
     label,
     count,
     ...times,
+    interval.map((bound) => (bound * 10).toFixed(1)).join(' to '),
     largePeak.toFixed(0),
     smallPeak.toFixed(0),
     (largePeak / smallPeak).toFixed(1)

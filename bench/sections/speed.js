@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict'
 import {withColumns, withoutMarkers} from '../documents.js'
-import {printHead, printRow, timePairs} from '../measure.js'
+import {pairCells, pairHeads, printHead, printRow, timePairs} from '../measure.js'
 import {directive, noPlugin, ours, oursWithAll} from '../pipelines.js'
 
-const pairsBySize = {5: 301, 55: 121, 550: 7}
+const pairsBySize = {5: 301, 55: 201, 550: 11}
 const tagsOf = (html) => html.match(/<(?!style)\w+/g).join()
 const comparisons = [
   ['Columns', withColumns, [5, 55, 550], ours, 'remark-directive and a visitor', directive],
@@ -12,7 +12,7 @@ const comparisons = [
   ['No markers, every option on', withoutMarkers, [5, 55], oursWithAll, 'no plugin', noPlugin]
 ]
 
-printHead('Document', 'Against', 'Ours (ms)', 'Theirs (ms)', 'Ratio')
+printHead('Document', 'Against', ...pairHeads)
 for (const [name, makeDocument, sizes, own, rivalName, rival] of comparisons) {
   for (const kilobytes of sizes) {
     const markdown = makeDocument(kilobytes * 1000)
@@ -24,7 +24,7 @@ for (const [name, makeDocument, sizes, own, rivalName, rival] of comparisons) {
         count
       )
     measure(Math.ceil(pairsBySize[kilobytes] / 5))
-    printRow(`${name}, ${kilobytes} kB`, rivalName, ...measure(pairsBySize[kilobytes]))
+    printRow(`${name}, ${kilobytes} kB`, rivalName, ...pairCells(measure(pairsBySize[kilobytes])))
   }
 }
 
@@ -33,9 +33,11 @@ const content = markdown.replace(/^:::.*/gm, '')
 printRow(
   'The content of the 5 kB columns, with no plugin',
   'remark-directive and a visitor',
-  ...timePairs(
-    () => noPlugin(content),
-    () => directive(markdown),
-    pairsBySize[5]
+  ...pairCells(
+    timePairs(
+      () => noPlugin(content),
+      () => directive(markdown),
+      pairsBySize[5]
+    )
   )
 )
