@@ -1,6 +1,9 @@
 import {readdirSync, readFileSync} from 'node:fs'
 import {dirname, join} from 'node:path'
 import {expect, test} from 'vitest'
+import {targets} from '../examples/playground/src/syntax.ts'
+import {regionSyntaxes} from '../packages/cli/src/arguments.ts'
+import {targetNames} from '../packages/remark-columns/src/syntax/writers.ts'
 import {root} from './support/cli.js'
 import {nodesOf} from './support/docs.js'
 
@@ -36,4 +39,9 @@ test('no syntax imports another', () => {
   const inSyntaxes = imports.filter(({from, to}) => isInSyntax(from) && isInSyntax(to))
   expect(inSyntaxes).not.toEqual([])
   expect(inSyntaxes.filter(({from, to}) => from[1] !== to[1])).toEqual([])
+})
+
+test('the command line and the playground offer every syntax that can be written', () => {
+  expect(regionSyntaxes).toEqual(targetNames)
+  expect(targets.map(([name]) => name)).toEqual(targetNames)
 })
