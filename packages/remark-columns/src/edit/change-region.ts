@@ -12,16 +12,17 @@ import {
 } from '../syntax/writers.js'
 import {haveSameLayout} from '../write/differences.js'
 import type {Writer} from '../write/draft.js'
-import {partsOfRegion, regionOfParts} from '../write/layout.js'
+import {regionOfParts} from '../write/layout.js'
 import {anatomyOf, type PartLines} from './anatomy.js'
 import {type ColumnChange, changedPart, contentOnly} from './column-changes.js'
-import {blocksBeside, isSameContent, parseEdited, refuse} from './content.js'
+import {refuse} from './content.js'
 import {lengthenFences, withRowsApart} from './fences.js'
 import {idMaker} from './ids.js'
 import {Lines} from './lines.js'
-import {definitionsOf, droppedSettings, lossesOf, lostDefinitions} from './losses.js'
-import {type Edit, type EditOptions, messageOf, type Note, parseForEdit, regionsOf} from './note.js'
+import {droppedSettings, lossesOf, lostDefinitions} from './losses.js'
+import {type Edit, type EditOptions, messageOf, parseForEdit, regionsOf} from './note.js'
 import {draftOf, splice} from './splice.js'
+import {type Trial, trialsOf} from './trial.js'
 
 export interface ChangeOptions extends EditOptions {
   /** The line of the region's first marker. */
@@ -31,12 +32,6 @@ export interface ChangeOptions extends EditOptions {
   columns?: ColumnChange[] | undefined
   /** Another syntax for it. */
   to?: TargetName | undefined
-}
-
-interface Result {
-  value: string
-  note: Note
-  region: Columns
 }
 
 /** Restyles one region, or resizes, moves, adds, removes or rewrites its columns. */
@@ -80,10 +75,11 @@ export function changeRegion(markdown: string, change: ChangeOptions): Edit {
     form && rewrite(targets[form].write)
   ].filter((way) => way !== undefined)
   const hasSettings = [change, ...changes].some(({settings}) => settings)
-  const links = linksOf(before)
-  const beside = blocksBeside(before.tree, change.line, anatomy.last)
+  const kept = parts.map((part, index) => (changes[index]?.text === undefined ? part : undefined))
+  const expected = {first: change.line, last: anatomy.last, parts: kept}
+  const attempt = trialsOf(markdown, before, expected, change)
 
-  let best: Result | undefined
+  let best: Trial | undefined
   for (const way of ways) {
     best = attempt(way) ?? best
     // New text may hold settings of its own, as the brackets of a callout do.
@@ -95,7 +91,7 @@ export function changeRegion(markdown: string, change: ChangeOptions): Edit {
   if (best) return editOf(best)
   return refuse('the columns would not stay apart. Is a fence or a region left open?', place)
 
-  function editOf({value, note, region}: Result, goal = wanted): Edit {
+  function editOf({value, note, region}: Trial, goal = wanted): Edit {
     const dropped = droppedSettings(before.messages, new Set(anatomy.markers), lines)
     const problems = [
       ...lossesOf(goal, region, form ?? String(own.syntax), lines),
@@ -104,38 +100,4 @@ export function changeRegion(markdown: string, change: ChangeOptions): Edit {
     ]
     return {value: lengthenFences(value, note.tree, change.line), messages: problems.map(messageOf)}
   }
-
-  /** The result of one way, if it has the right columns and all round them is as it was. */
-  function attempt(way: (copy: Lines) => void): Result | undefined {
-    const copy = new Lines(markdown)
-    way(copy)
-    const value = String(copy)
-    const note = parseEdited(value, change)
-    const after = regionsOf(note.tree)
-    const region = after.find((other) => other.region.position?.start.line === change.line)?.region
-    if (!region) return
-    const results = partsOfRegion(region)
-    const written = new Lines(value)
-    const end = anatomy.last + written.count - lines.count
-    // A definition that comes or goes changes the links in other columns.
-    const hasSameLinks = linksOf(note) === links
-    const isWhole =
-      anatomyOf(region, written).last === end &&
-      blocksBeside(note.tree, change.line, end) === beside &&
-      unclosedIn(note) <= unclosedIn(before) &&
-      results.length === parts.length &&
-      parts.every(
-        (part, index) =>
-          changes[index]?.text !== undefined || isSameContent(part, results[index], hasSameLinks)
-      )
-    return isWhole ? {value, note, region} : undefined
-  }
-}
-
-function linksOf({tree}: Note): string {
-  return String([...definitionsOf(tree)].sort())
-}
-
-function unclosedIn({messages}: Note): number {
-  return messages.filter(({ruleId}) => ruleId === 'unclosed-region').length
 }
