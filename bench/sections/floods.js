@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict'
 import {execFileSync} from 'node:child_process'
 import {join} from 'node:path'
 import {floods} from '../floods.js'
@@ -19,5 +20,7 @@ for (const {name, outcome, time, hostTime} of slow)
 printRow(`The other ${results.length - slow.length}`, 'page or error', 'under 1', '')
 
 printHead('Flood', ...profileHeads)
-for (const {name} of slow.filter(({outcome}) => outcome === 'page'))
-  printRow(name, ...(await profile(() => oursWithAll(floods[name]()))))
+for (const {name, outcome} of slow) {
+  const render = () => oursWithAll(floods[name]())
+  printRow(name, ...(await profile(outcome === 'page' ? render : () => assert.throws(render))))
+}
