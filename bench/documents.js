@@ -58,3 +58,6 @@ export const growing = {
       `[table]\n${each(count, (index) => `- Row ${index} | *marram* | [ridge](/ridge)\n`)}`
   }
 }
+
+/** The time for these grows more than twelvefold, so the benchmark looks for the cause. */
+export const steep = ['settings lines', 'callouts']

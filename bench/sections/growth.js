@@ -1,4 +1,4 @@
-import {growing} from '../documents.js'
+import {growing, steep} from '../documents.js'
 import {inProcess, printHead, printRow, timePairs} from '../measure.js'
 import {noPlugin, oursWithAll} from '../pipelines.js'
 
@@ -23,8 +23,7 @@ printHead(
   'Ratio'
 )
 for (const name of Object.keys(growing)) measure(name, name, 'oursWithAll')
-for (const name of ['settings lines', 'callouts'])
-  measure(`${name}, with no plugin`, name, 'noPlugin')
+for (const name of steep) measure(`${name}, with no plugin`, name, 'noPlugin')
 
 function measure(label, name, pipeline) {
   const {count, write} = growing[name]

@@ -1,23 +1,22 @@
-import {growing, withColumns, withoutMarkers} from '../documents.js'
+import {growing, steep, withColumns, withoutMarkers} from '../documents.js'
 import {printHead, printRow} from '../measure.js'
 import {ours, oursWithAll} from '../pipelines.js'
 import {profile, profileHeads} from '../profile.js'
 
-const documents = [
-  ['Columns, 55 kB', withColumns(55_000), ours],
-  ['No markers, every option on, 55 kB', withoutMarkers(55_000), oursWithAll],
-  ...Object.entries(growing).map(([name, {count, write}]) => [
-    `${(count * 10).toLocaleString('en')} ${name}`,
-    write(count * 10),
-    oursWithAll
-  ])
-]
-
 printHead('Document', ...profileHeads)
-for (const [name, markdown, render] of documents) {
-  const renderFive = () => {
-    for (let run = 0; run < 5; run++) render(markdown)
+await printProfile('Columns, 55 kB', withColumns(55_000), ours, 10)
+await printProfile('No markers, every option on, 55 kB', withoutMarkers(55_000), oursWithAll, 10)
+for (const [name, {count, write}] of Object.entries(growing)) {
+  const label = (items) => `${items.toLocaleString('en')} ${name}`
+  if (steep.includes(name)) await printProfile(label(count), write(count), oursWithAll, 100)
+  await printProfile(label(count * 10), write(count * 10), oursWithAll, 10)
+}
+
+async function printProfile(name, markdown, render, runs) {
+  const work = () => {
+    for (let run = 0; run < runs; run++) render(markdown)
   }
-  renderFive()
-  printRow(name, ...(await profile(renderFive)))
+  // Once for the compiler.
+  work()
+  printRow(name, ...(await profile(work)))
 }
