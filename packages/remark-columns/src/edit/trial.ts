@@ -32,7 +32,6 @@ export function trialsOf(
 ): (way: (copy: Lines) => void) => Trial | undefined {
   const links = linksOf(before)
   const beside = blocksBeside(before.tree, first, last)
-  const {count} = new Lines(markdown)
 
   return (way) => {
     const copy = new Lines(markdown)
@@ -44,7 +43,7 @@ export function trialsOf(
     if (!region) return
     const results = partsOfRegion(region)
     const written = new Lines(value)
-    const end = last + written.count - count
+    const end = last + written.count - copy.count
     // A definition that comes or goes changes the links in other columns.
     const hasSameLinks = linksOf(note) === links
     const isWhole =
