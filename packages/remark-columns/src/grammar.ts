@@ -1,4 +1,3 @@
-import type {Root} from 'mdast'
 import {admonitions} from './admonition/index.js'
 import {anyBlock} from './any-block/index.js'
 import type {Configuration} from './options.js'
@@ -8,15 +7,14 @@ import {syntaxes} from './syntax/index.js'
 import type {Syntax} from './syntax/syntax.js'
 
 /** All that a configuration turns on. */
-interface Grammar {
+export interface Grammar {
   syntaxes: Syntax[]
   kinds: Kinds
 }
 
-/** `parse` is the host's parser. It is called only for the pieces of AnyBlock. */
-export function grammarOf(configuration: Configuration, parse: (text: string) => Root): Grammar {
+export function grammarOf(configuration: Configuration): Grammar {
   const enabled = configuration.syntaxes.map((name) => syntaxes[name](configuration))
-  if (configuration.anyBlock) enabled.push(anyBlock(configuration.anyBlock, configuration, parse))
+  if (configuration.anyBlock) enabled.push(anyBlock(configuration.anyBlock, configuration))
   if (configuration.admonitions) enabled.push(admonitions(configuration.admonitions))
   const blocks = enabled.flatMap((syntax) => syntax.blocks ?? [])
   const markers = enabled.flatMap((syntax) => syntax.markers ?? [])

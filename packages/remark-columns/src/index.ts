@@ -5,11 +5,10 @@ import type {} from 'remark-stringify'
 import type {Processor, Transformer} from 'unified'
 import {admonitionsToMarkdown} from './admonition/write.js'
 import {anyBlockToMarkdown} from './any-block/write.js'
+import {createReader} from './engine/reader.js'
+import {wrapParser} from './engine/unified.js'
 import {grammarOf} from './grammar.js'
 import {configure, type Options} from './options.js'
-import {fromMarkdownExtension} from './parse/from-markdown.js'
-import {micromarkExtension} from './parse/micromark-extension.js'
-import type {} from './parse/tokens.js'
 import {toMarkdownExtension} from './serialize/index.js'
 import {transform} from './transform/index.js'
 import {rewritesOf} from './transform/rewrite.js'
@@ -33,21 +32,16 @@ export default function remarkColumns(
   options?: Readonly<Options> | null | undefined
 ): Transformer<Root> {
   const configuration = configure(options)
-  // A processor that only writes has no parser, and old ones call it `Parser`.
-  const parse = (text: string): Root =>
-    this.parser || this.Parser
-      ? (this.parse(text) as Root)
-      : fromMarkdown(text, {extensions: [tokenizer], mdastExtensions: [fromMarkdownExtension]})
-
-  const {syntaxes, kinds} = grammarOf(configuration, parse)
+  const grammar = grammarOf(configuration)
+  const {syntaxes, kinds} = grammar
   const rewrites = rewritesOf(syntaxes)
-  const tokenizer = micromarkExtension(kinds)
+  const read = createReader(grammar)
+  wrapParser(this, read)
 
+  // A processor that only writes has no parser.
+  const parse = (text: string): Root =>
+    this.parser || this.Parser ? (this.parse(text) as Root) : read(text, fromMarkdown)
   const data = this.data()
-  data.micromarkExtensions ??= []
-  data.micromarkExtensions.push(tokenizer)
-  data.fromMarkdownExtensions ??= []
-  data.fromMarkdownExtensions.push(fromMarkdownExtension)
   data.toMarkdownExtensions ??= []
   data.toMarkdownExtensions.push({
     ...toMarkdownExtension({...configuration, parse, syntaxes, rewrites}, kinds),

@@ -2,7 +2,7 @@ import type {Position} from 'unist'
 import {VFileMessage} from 'vfile-message'
 
 export const source = 'remark-columns'
-const maxDepth = 64
+export const maxDepth = 64
 const maxColumns = 256
 
 /** A mistake in a document. The reason says how to mend it. */
@@ -29,6 +29,12 @@ export function checkColumnCount(count: number, place: Position | undefined): vo
     const reason = `A region has more than the limit of ${maxColumns} columns`
     fail({ruleId: 'too-many-columns', reason, place})
   }
+}
+
+export function joinedLine(place: Position): Problem {
+  const reason =
+    'The opener, the text and the closer are on one line: give each its own, with blank lines between so that no formatter joins them'
+  return {ruleId: 'joined-line', reason, place}
 }
 
 export function fail({ruleId, reason, place}: Problem): never {

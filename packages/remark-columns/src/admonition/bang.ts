@@ -1,5 +1,4 @@
 import type {Paragraph} from 'mdast'
-import {constants} from 'micromark-util-symbol'
 import {
   type Block,
   type BlockKind,
@@ -8,6 +7,7 @@ import {
   type LineText,
   placeOf
 } from '../parse/block.js'
+import {tabSize} from '../parse/lines.js'
 import {readParameters} from '../parse/parameters.js'
 import {checkDepth} from '../problems.js'
 import {type BangLine, readBangLine} from './bang-line.js'
@@ -27,7 +27,6 @@ const closer = '--- admonition'
 export function bangForm(site: AdmonitionConfiguration): BlockKind {
   return {
     firstCharacters: '!?',
-    looksAhead: true,
     opensIndentedBody: (text) => readBangLine(text) !== undefined,
     start(line, nesting) {
       const opener = readBangLine(line.text)
@@ -40,7 +39,6 @@ export function bangForm(site: AdmonitionConfiguration): BlockKind {
 
 class BangReader implements BlockReader {
   continues: BlockReader['continues']
-  readonly holdsContainers = true
   readonly #bodyIndent: number
   readonly #opener: BangLine
   readonly #lines: Line[]
@@ -98,7 +96,7 @@ class BangReader implements BlockReader {
       return [asText(line)]
     }
 
-    const margin = Math.min(this.#firstText?.indent ?? 0, line.indent + constants.tabSize)
+    const margin = Math.min(this.#firstText?.indent ?? 0, line.indent + tabSize)
     const parameters = readParameters(isPrefixed ? this.#lines : [], margin)
     const isUnclosed = this.continues === true && this.#firstText !== undefined
     const build: Block['build'] = ({label, children: body, position}, {warn}) => {

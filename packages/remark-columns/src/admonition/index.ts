@@ -1,4 +1,5 @@
 import type {Syntax} from '../syntax/syntax.js'
+import {calloutType} from '../tree/callout.js'
 import {bangForm} from './bang.js'
 import {fromCallout} from './callout.js'
 import {fenceForm} from './fence.js'
@@ -13,6 +14,7 @@ export function admonitions(site: AdmonitionConfiguration): Syntax {
       forms.includes('fence') ? fenceForm(site) : [],
       forms.includes('bang') ? bangForm(site) : []
     ].flat(),
+    ownsCallout: (text) => forms.includes('callout') && Boolean(calloutType(text)),
     nearMiss(text) {
       const [, sign, name = ''] = /^(!!!|\?\?\?\+?)\s?(\w+)/.exec(text) ?? []
       const isMeant = forms.includes('bang') && site.types.has(name.toLowerCase())

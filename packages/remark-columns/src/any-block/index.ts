@@ -1,4 +1,3 @@
-import type {Root} from 'mdast'
 import type {ColumnContent} from '../nodes.js'
 import {type Block, placeOf} from '../parse/block.js'
 import {checkDepth, fail} from '../problems.js'
@@ -14,13 +13,12 @@ import {fromSource, hasText, indentBy, trimBlankLines} from './text/lines.js'
 import {renderer, writeLines} from './text/render.js'
 
 /**
- * Selectors take a range raw, steps reshape its text, and the pieces are parsed by `parse`. All of
+ * Selectors take a range raw, steps reshape its text, and the pieces are parsed by the host. All of
  * it happens while the file is parsed, so every other plugin sees the finished nodes.
  */
 export function anyBlock(
   {aliases, diagrams}: AnyBlockConfiguration,
-  {defaults, admonitions}: SyntaxOptions & {admonitions: unknown},
-  parse: (text: string) => Root
+  {defaults, admonitions}: SyntaxOptions & {admonitions: unknown}
 ): Syntax {
   const site = {aliases, toBlock}
   return {blocks: [headedKind(site), containerKind(site), anyBlockFence(site)]}
@@ -31,8 +29,8 @@ export function anyBlock(
     if (command.error) fail({...command.error, place})
 
     const build: Block['build'] = ({position}, context): AnyBlock[] => {
-      const origin = {...context.origin, nesting: {...context.origin.nesting}}
-      checkDepth(origin.nesting.others, place)
+      const nesting = {...context.nesting}
+      checkDepth(nesting.others, place)
       const margin = Math.min(header.indent, range.find(({text}) => text)?.indent ?? 0)
       const text = range.slice(0, range.findLastIndex(hasText) + 1).map(fromSource)
       const children = runCommand(command, indentBy(text, -margin), {
@@ -42,10 +40,10 @@ export function anyBlock(
         defaults,
         diagrams,
         hasAdmonitions: Boolean(admonitions),
-        deepen: () => checkDepth(++origin.nesting.others, place),
+        deepen: () => checkDepth(++nesting.others, place),
         above: [],
         below: [],
-        ...renderer(parse, host, {...context, origin})
+        ...renderer({...context, nesting})
       }) as ColumnContent[]
       return [
         {type: 'anyBlock', command: command.text, source: sourceOf(selection), children, position}

@@ -14,7 +14,7 @@ const signs = new RegExp(markerSign.source, 'gi')
  */
 export function mayHaveMessages(markdown: string, options: Options): boolean {
   if (rewritten.test(markdown) || reflowKey.test(markdown)) return true
-  const {kinds, syntaxes} = grammarOf(configure(options), () => ({type: 'root', children: []}))
+  const {kinds, syntaxes} = grammarOf(configure(options))
   const isNear = (text: string): boolean => syntaxes.some((syntax) => syntax.nearMiss?.(text))
 
   return markdown.split(/\r\n?|\n/).some((line) => {

@@ -1,5 +1,6 @@
 import type {List, ListItem} from 'mdast'
 import type {ColumnContent} from '../nodes.js'
+import {commentedBlocks} from '../tree/comments.js'
 import {sliceList} from '../tree/list-slice.js'
 import {isUnseen} from '../tree/unseen.js'
 import {heightOf, sum} from './measure.js'
@@ -11,6 +12,7 @@ export type Unit = Entry[]
 
 export function toUnits(blocks: ColumnContent[]): Unit[] {
   const units: Unit[] = []
+  const commented = commentedBlocks(blocks)
   let isHeld = false
   for (const block of blocks) {
     const entries: Entry[] =
@@ -19,7 +21,8 @@ export function toUnits(blocks: ColumnContent[]): Unit[] {
         : [{node: block}]
     for (const entry of entries) {
       const last = units.at(-1)
-      if (last && (isHeld || isUnseen(block))) last.push(entry)
+      if (last && (isHeld || isUnseen(block) || commented.get(entry.node) === 'inside'))
+        last.push(entry)
       else units.push([entry])
       if (!isUnseen(block)) isHeld = block.type === 'heading'
     }

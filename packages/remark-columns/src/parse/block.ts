@@ -1,30 +1,9 @@
-import type {Paragraph} from 'mdast'
-import type {ParseContext, Point} from 'micromark-util-types'
-import type {Node, Position} from 'unist'
-import type {Warn} from '../problems.js'
+import type {Paragraph, RootContent} from 'mdast'
+import type {Node, Point, Position} from 'unist'
+import type {Problem, Warn} from '../problems.js'
+import type {Line} from './lines.js'
 
-export interface LineText {
-  /** What follows the indentation. Empty on a blank line. */
-  text: string
-  /** Columns of indentation. */
-  indent: number
-}
-
-/** A line that is looked at before it is read. */
-export interface NextLine extends LineText {
-  start: {line: number}
-}
-
-/** One line of a block, without the prefixes of the quotes and lists round it. */
-export interface Line extends LineText {
-  /** A character for each column of indentation. A tab is followed by `\v` up to its stop. */
-  pad: string
-  /** Where `text` starts. */
-  start: Point
-  end: Point
-  /** The point after the line ending. */
-  next?: Point
-}
+export {type Line, type LineText, placeOf} from './lines.js'
 
 /** Lines that are parsed as a Markdown document of their own. They are indices into the lines. */
 export interface Run {
@@ -32,6 +11,8 @@ export interface Run {
   last: number
   /** Up to this much indentation is taken off. */
   margin: number
+  /** Only this many characters at the end of the first line are in the run. */
+  tail?: number
 }
 
 /** Part of a line's text that is parsed as inline Markdown. */
@@ -60,31 +41,37 @@ export interface ParsedBlock {
   position: Position
 }
 
+/** Markdown that is not in the source as such, like a cell cut out of a line. */
+export interface Fragment {
+  lines: string[]
+  /** The place in the source of a character, by its indices. */
+  locate(line: number, column: number): Point
+}
+
 export interface BuildContext {
   warn: Warn
-  /** Whether the host makes nodes of directives. */
-  hasDirectives: boolean
-  origin: Origin
-}
-
-/** Where a block was found. */
-export interface Origin {
-  parser: ParseContext
-  /** What surrounds its content. */
+  host: Host
+  /** What surrounds the block's content. */
   nesting: Nesting
+  /** Nodes and messages get their places in the source. */
+  readFragment(fragment: Fragment, nesting: Nesting): RootContent[]
 }
 
-/** What surrounds the document being tokenized. */
+/** How many of our blocks are open round a line. */
 export interface Nesting {
   regions: number
   /** Blocks of ours that are not regions. */
   others: number
 }
 
-/** What the host's other extensions make of Markdown. */
+/** What the host's parser makes of Markdown. */
 export interface Host {
+  hasDirectives: boolean
+  hasFootnotes: boolean
   hasIndentedCode: boolean
   hasMath: boolean
+  /** As in Obsidian, `$$` opens and closes math in mid-line too. */
+  hasLooseMath: boolean
   isMdx: boolean
   /** What our own kinds of block say of a line, and of the info string of a code fence. */
   opensIndentedBody?(text: string): boolean
@@ -94,11 +81,12 @@ export interface Host {
 /** Takes the lines after a block's first, and says what they are. */
 export interface BlockReader {
   /** Whether the block takes the next line. A function decides by the next line with text. */
-  readonly continues: boolean | ((line: NextLine) => boolean)
-  /** The lines that such a function accepts may look like the start of a list or a quote. */
-  readonly holdsContainers?: boolean
+  readonly continues: boolean | ((line: Line) => boolean)
+  /** Once all lines are read: the indices of those at which a block of its own starts after all. */
+  readonly restarts?: number[]
   read(line: Line): void
-  finish(): Array<Block | Run>
+  /** The lines after the last block are given back. */
+  finish(): Block[]
 }
 
 /** A family of blocks that are known by their first line. */
@@ -112,11 +100,9 @@ export interface BlockKind {
   readsFence?(text: string): boolean
   /** Whether this line in a fence shows it to be of this kind, where it could also be a column. */
   marksFence?(text: string): boolean
-  /** It looks at lines before they are read, through `below` or `holdsContainers`. */
-  looksAhead?: boolean
   /**
-   * Must have no side effects: it is also asked whether a line ends the block above. `below` gives
-   * the next line with text, if it is in the same quote or list item.
+   * Must have no side effects. `below` gives the next line with text, if it is in the same quote or
+   * list item.
    */
   start(
     line: Line,
@@ -126,10 +112,10 @@ export interface BlockKind {
   ): BlockReader | undefined
 }
 
-export function placeOf(line: Line): Position {
-  const {start, end} = line
-  return {
-    start: {line: start.line, column: start.column, offset: start.offset},
-    end: {line: end.line, column: end.column, offset: end.offset}
+export function withWarning(block: Block, problem: Problem): Block {
+  const build: Block['build'] = (parsed, context) => {
+    context.warn(problem)
+    return block.build(parsed, context)
   }
+  return {...block, build}
 }

@@ -15,5 +15,5 @@ export function readCodeFence(text: string): CodeFence | undefined {
 }
 
 export function closesCodeFence(text: string, {sequence}: CodeFence): boolean {
-  return text.startsWith(sequence) && /^(?:`+|~+)[ \t]*$/.test(text)
+  return text.startsWith(sequence) && /^(?:`+|~+|\$+)[ \t]*$/.test(text)
 }

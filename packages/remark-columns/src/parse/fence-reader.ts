@@ -1,4 +1,3 @@
-import {constants} from 'micromark-util-symbol'
 import {checkDepth, type Problem} from '../problems.js'
 import {
   type Block,
@@ -7,9 +6,11 @@ import {
   type Host,
   type Line,
   placeOf,
-  type Run
+  type Run,
+  withWarning
 } from './block.js'
 import {type CodeFence, closesCodeFence, readCodeFence} from './code-fence.js'
+import {tabSize} from './lines.js'
 
 /** A code fence whose body is Markdown. */
 export interface MarkdownFence {
@@ -56,6 +57,9 @@ class FenceReader implements BlockReader {
   /** The fences that are open in the body, from the outside in. */
   readonly #open: Array<CodeFence & {line: Line; isOurs: boolean}> = []
 
+  /** The lines that repeat the opener. No closer could end them and leave this fence open. */
+  readonly #repeats: number[] = []
+
   constructor(
     fence: CodeFence,
     line: Line,
@@ -70,14 +74,18 @@ class FenceReader implements BlockReader {
     this.#structure = structure
   }
 
+  get restarts(): number[] {
+    return this.continues ? this.#repeats : []
+  }
+
   read(line: Line): void {
     const [inner] = this.#open
-    const isCode = this.#host.hasIndentedCode && line.indent >= constants.tabSize
+    const isCode = this.#host.hasIndentedCode && line.indent >= tabSize
     if (!isCode && closesCodeFence(line.text, this.#fence)) {
       this.continues = false
       if (inner?.sequence.startsWith(this.#fence.sequence)) {
         const reason =
-          'The end of this fence also ends the one round it: make the outer fence longer'
+          'The end of this fence also ends the one round it: make the outer fence longer, and add a closer as long for it'
         this.#problems.push({ruleId: 'short-fence', reason, place: placeOf(inner.line)})
       }
       return
@@ -95,6 +103,10 @@ class FenceReader implements BlockReader {
     if (closed !== -1) this.#open.length = closed
     else if (this.#open.at(-1)?.isOurs !== false) {
       const isOurs = this.#host.readsCodeFence?.(fence.info) === true
+      if (fence.info === this.#fence.info && fence.sequence === this.#fence.sequence) {
+        this.#repeats.push(this.#lines.length)
+        this.#open.length = 0
+      }
       this.#open.push({...fence, line, isOurs})
       if (isOurs) checkDepth(this.#open.length + 1, placeOf(line))
     }
@@ -116,11 +128,6 @@ class FenceReader implements BlockReader {
       inner: this.#inner,
       run: (first, last) => ({first, last, margin: opener.indent})
     })
-    if (!first) return []
-    const build: Block['build'] = (parsed, context) => {
-      this.#problems.forEach(context.warn)
-      return first.build(parsed, context)
-    }
-    return [{...first, build}, ...others]
+    return first ? [this.#problems.reduce(withWarning, first), ...others] : []
   }
 }

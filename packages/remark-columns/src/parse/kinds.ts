@@ -1,48 +1,40 @@
-import {constants} from 'micromark-util-symbol'
-import type {ParseContext} from 'micromark-util-types'
-import type {BlockKind, BlockReader, Host, Line, Nesting} from './block.js'
-import {lineBelow} from './lookahead.js'
-import {hostOf, surroundingsOf} from './surroundings.js'
+import type {BlockKind, BlockReader, Host, Nesting} from './block.js'
+import {type Line, splitLines} from './lines.js'
 
-const noPoint = {line: 1, column: 1, offset: 0, _index: 0, _bufferIndex: 0}
+const commonMark: Host = {
+  hasDirectives: false,
+  hasFootnotes: false,
+  hasIndentedCode: true,
+  hasMath: false,
+  hasLooseMath: false,
+  isMdx: false
+}
 
 /** All kinds of block as one, so that a line is read once to learn whether any starts on it. */
 export class Kinds {
-  readonly byFirstCode = new Map<number, BlockKind[]>()
-  readonly #ours: Pick<Host, 'opensIndentedBody' | 'readsCodeFence'>
-  readonly #hosts = new WeakMap<ParseContext, Host>()
+  readonly #kinds: BlockKind[]
+  readonly #byFirstCharacter = new Map<string, BlockKind[]>()
 
   constructor(kinds: BlockKind[]) {
+    this.#kinds = kinds
     for (const kind of kinds) {
-      for (const character of new Set(kind.firstCharacters)) {
-        const code = character.charCodeAt(0)
-        this.byFirstCode.set(code, [...(this.byFirstCode.get(code) ?? []), kind])
-      }
+      for (const character of new Set(kind.firstCharacters))
+        this.#byFirstCharacter.set(character, [...this.#candidates(character), kind])
     }
-    this.#ours = {
+  }
+
+  /** The host, with what our own blocks add to its Markdown. */
+  extend(host: Host): Host {
+    return {
+      ...host,
       opensIndentedBody: (text) =>
         this.#candidates(text).some((kind) => kind.opensIndentedBody?.(text)),
-      readsCodeFence: (info) => kinds.some((kind) => kind.readsCodeFence?.(info))
+      readsCodeFence: (info) => this.#kinds.some((kind) => kind.readsCodeFence?.(info))
     }
   }
 
   /** The reader of the block that starts on this line, if one does. */
-  start(line: Line, parser: ParseContext): BlockReader | undefined {
-    const host = this.#hostOf(parser)
-    if (host.hasIndentedCode && line.indent >= constants.tabSize) return
-    const {nesting} = surroundingsOf(parser)
-    return this.#start(line, nesting, host, () => lineBelow(parser, line.start.line))
-  }
-
-  /** Whether a block could start with this text, in the right place. */
-  couldStart(text: string, isInRegion: boolean): boolean {
-    const line: Line = {text, indent: 0, pad: '', start: noPoint, end: noPoint}
-    const host = {hasIndentedCode: true, hasMath: false, isMdx: false}
-    const nesting = {regions: Number(isInRegion), others: 0}
-    return this.#start(line, nesting, host, () => '> Any range') !== undefined
-  }
-
-  #start(
+  start(
     line: Line,
     nesting: Nesting,
     host: Host,
@@ -54,16 +46,14 @@ export class Kinds {
     }
   }
 
-  #hostOf(parser: ParseContext): Host {
-    let host = this.#hosts.get(parser)
-    if (!host) {
-      host = Object.assign(hostOf(parser), this.#ours)
-      this.#hosts.set(parser, host)
-    }
-    return host
+  /** Whether a block could start with this text, in the right place. */
+  couldStart(text: string, isInRegion: boolean): boolean {
+    const line = this.#byFirstCharacter.has(text.charAt(0)) && splitLines(text)[0]
+    const nesting = {regions: Number(isInRegion), others: 0}
+    return Boolean(line && this.start(line, nesting, commonMark, () => '> Any range'))
   }
 
   #candidates(text: string): BlockKind[] {
-    return this.byFirstCode.get(text.charCodeAt(0)) ?? []
+    return this.#byFirstCharacter.get(text.charAt(0)) ?? []
   }
 }

@@ -1,81 +1,51 @@
-import {codes} from 'micromark-util-symbol'
-import type {Chunk, Construct, ParseContext, Point, TokenizeContext} from 'micromark-util-types'
-import type {NextLine} from './block.js'
-import {surroundingsOf} from './surroundings.js'
+import {commentOpener} from '../tree/comments.js'
+import type {Line} from './lines.js'
 
-// A flow construct is fed one line at a time, but the document round it has all of them.
+/** The marks of quotes, list items and footnotes at the start of a line. */
+export const containerMarks = /^(?:[ \t>]|[-*+][ \t]|\d{1,9}[.)][ \t]|\[\^[^\]\s]+\]:)*/
 
-// More chunks than any indentation or gap that matters.
-const peekedChunks = 96
-const quoteMark = /^ *> ?/
+const maxAttributeLines = 32
+const htmlCommentSign = /\\.|(?<!`)(`+)(?!`).*?(?<!`)\1(?!`)|<!--(?:-?>|.*?-->|(.*))/g
+const openAttributes = /^[:：]{3,}[^{}]*\{\w*(?![\w-]*=)([^}]*)$/
+const attribute = /[#.][^\s{}]+|(?<![\w:-])[\w:-]+=(?:"[^"]*"|'[^']*'|[^\s{}"']*)/g
 
-/** Never matches. It notes which document is being read and where, as a flow construct is not told. */
-export const noteLine: Construct = {
-  tokenize(_effects, _ok, nok) {
-    const point = this.now()
-    const surroundings = surroundingsOf(this.parser)
-    surroundings.notedLines.set(point.line, [this, point])
-    surroundings.document = this
-    return nok
-  }
-}
-
-/** The next line with text, if it has the quote marks and the indentation of a noted line. */
-export function lineBelow(parser: ParseContext, line: number): string | undefined {
-  const [document, point] = surroundingsOf(parser).notedLines.get(line) ?? []
-  if (!document || !point) return
-  const _index = Math.max(0, point._index - peekedChunks)
-  const start = {...point, _index, _bufferIndex: _index === point._index ? 0 : -1}
-  const prefix = linesOf(document.sliceStream({start, end: point})).at(-1) ?? ''
-  // After a bullet, the lines below are the item's own.
-  if (/[^ >]/.test(prefix)) return
-
-  for (let below of linesAfter(document, point).slice(1)) {
-    let margin = prefix
-    for (; quoteMark.test(margin); margin = margin.replace(quoteMark, '')) {
-      if (!quoteMark.test(below)) return
-      below = below.replace(quoteMark, '')
+/** Notes on each line what only the lines below it can tell, since readers take one at a time. */
+export function lookAhead(lines: Line[]): void {
+  let hasPercents = false
+  // As in CommonMark, a comment that opens within a line ends in the same paragraph.
+  let hasArrow = false
+  for (let index = lines.length - 1; index >= 0; index--) {
+    const line = lines[index] as Line
+    const {text} = line
+    if (hasArrow && leavesCommentOpen(text)) line.commentEnd = '-->'
+    hasArrow = text.includes('-->') || (hasArrow && /[^>\s]/.test(text))
+    if (text.includes('%%')) {
+      if (hasPercents && commentOpener.test(withoutMarks(line))) line.commentEnd = '%%'
+      hasPercents = true
     }
-    if (below.trim()) return below.startsWith(margin) ? below.trimStart() : undefined
+    if (text.includes('{') && !text.includes('}')) line.moreAttributes = restOfBraces(lines, index)
   }
 }
 
-/**
- * micromark asks the open construct whether a list or quote may start, before it shows it the line.
- * This answers by a look at the line: in the body none may, and after it any may.
- */
-export function guardBody(
-  flow: TokenizeContext,
-  document: TokenizeContext,
-  isInBody: (line: NextLine) => boolean
-): void {
-  flow.currentConstruct = {
-    tokenize: (_effects, _ok, nok) => nok,
-    get concrete() {
-      const start = document.now()
-      const [line = ''] = linesAfter(document, start, 1)
-      const indent = line.search(/[^ ]/)
-      const isBody = indent === -1 || isInBody({text: line.slice(indent), indent, start})
-      if (!isBody) flow.currentConstruct = undefined
-      return isBody
-    }
+function leavesCommentOpen(text: string): boolean {
+  if (!text.includes('<!--')) return false
+  return Array.from(text.matchAll(htmlCommentSign)).at(-1)?.[2] !== undefined
+}
+
+function restOfBraces(lines: Line[], index: number): string[] | undefined {
+  const first = openAttributes.exec(withoutMarks(lines[index] as Line))?.[1]
+  if (first === undefined) return
+  const rest: string[] = []
+  for (const line of lines.slice(index + 1, index + 1 + maxAttributeLines)) {
+    const text = line.text.replace(/^[ \t>]*/, '')
+    if (!text || text.startsWith(':::')) return
+    rest.push(text)
+    if (!text.includes('}')) continue
+    const unread = [first, ...rest].join(' ').replace(attribute, '')
+    return /^[\s,]*\}[\s:]*$/.test(unread) ? rest : undefined
   }
 }
 
-function linesAfter(document: TokenizeContext, start: Point, count?: number): string[] {
-  const end = {...start, _index: start._index + peekedChunks, _bufferIndex: -1}
-  return linesOf(document.sliceStream({start, end}), count)
-}
-
-/** Tabs become spaces. */
-function linesOf(chunks: Chunk[], count = peekedChunks): string[] {
-  const lines = ['']
-  for (const chunk of chunks) {
-    if (typeof chunk === 'string') lines[lines.length - 1] += chunk
-    else if (chunk === codes.horizontalTab || chunk === codes.virtualSpace)
-      lines[lines.length - 1] += ' '
-    else if (lines.length < count) lines.push('')
-    else break
-  }
-  return lines
+function withoutMarks({text}: Line): string {
+  return text.replace(containerMarks, '')
 }

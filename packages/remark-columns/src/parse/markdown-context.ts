@@ -1,6 +1,8 @@
-import {constants} from 'micromark-util-symbol'
+import {Asides} from './asides.js'
 import type {Host, LineText} from './block.js'
 import {closesCodeFence, readCodeFence} from './code-fence.js'
+import {thematicBreak} from './containers.js'
+import {tabSize} from './lines.js'
 
 /** A place where a marker would count. */
 export interface Spot {
@@ -14,18 +16,19 @@ export interface Spot {
 }
 
 const bullet = /^(?:[-*+]|\d{1,9}[.)]|\[\^[^\]\s]+\]:)(?:[ \t]+|$)/
-const thematicBreak = /^([-*_])[ \t]*(?:\1[ \t]*){2,}$/
 const rawElement = /^<(pre|script|style|textarea)(?:[\s>]|$)/i
 const startsBlock = /^(?:[>#<]|```|~~~|\$\$)/
 
 /**
- * Follows just enough Markdown to tell whether a line is code, math or a comment, and which list
+ * Follows just enough Markdown to tell whether a line is code, math, a comment or an
+ * expression, and which list
  * item it is in. Quotes need no following: no line that starts with `>` is a marker.
  */
 export class MarkdownContext {
   /** The indentation that all lines so far share. */
   margin: number
   readonly #host: Host
+  readonly #asides: Asides
   readonly #listIndents: number[] = []
   #endsVerbatim: ((line: LineText) => boolean) | undefined
   #isUnderText: boolean
@@ -35,16 +38,27 @@ export class MarkdownContext {
 
   constructor(host: Host, margin: number, isUnderText = false) {
     this.#host = host
+    this.#asides = new Asides(host)
     this.margin = margin
     this.#isUnderText = isUnderText
   }
 
   get isInVerbatim(): boolean {
-    return this.#endsVerbatim !== undefined
+    return this.#endsVerbatim !== undefined || this.#asides.isOpen
   }
 
   /** Moves to a line. Gives nothing if no marker can stand on it. */
   visit(line: LineText): Spot | undefined {
+    const asides = this.#asides
+    const {isOpen, isInExpression} = asides
+    const spot = isInExpression ? undefined : this.#follow(line)
+    const isCode =
+      !isInExpression && line.text !== '' && (!spot || this.#endsVerbatim !== undefined)
+    asides.read(line, isCode)
+    return isOpen ? undefined : spot
+  }
+
+  #follow(line: LineText): Spot | undefined {
     const wasUnderText = this.#isUnderText
     this.#isUnderText = false
     this.#isInTextMath &&= wasUnderText
@@ -85,7 +99,7 @@ export class MarkdownContext {
   }
 
   #isCodeIndent(columns: number): boolean {
-    return this.#host.hasIndentedCode && columns >= constants.tabSize
+    return this.#host.hasIndentedCode && columns >= tabSize
   }
 
   #enterListItems({text, indent}: LineText): string {
@@ -94,9 +108,9 @@ export class MarkdownContext {
       const [prefix] = match
       const markerSize = prefix.trimEnd().length
       text = text.slice(prefix.length)
-      if (prefix.startsWith('[')) indent += constants.tabSize
+      if (prefix.startsWith('[')) indent += tabSize
       else if (prefix.includes('\t')) indent = nextTabStop(indent + markerSize)
-      else if (text && prefix.length - markerSize <= constants.tabSize) indent += prefix.length
+      else if (text && prefix.length - markerSize <= tabSize) indent += prefix.length
       else indent += markerSize + 1
       this.#listIndents.push(indent)
     }
@@ -105,7 +119,7 @@ export class MarkdownContext {
 
   /** If the text opens a block whose content is not Markdown: what finds that block's end. */
   #startVerbatim(text: string): ((line: LineText) => boolean) | undefined {
-    if (!/^[`~<{]|\$\$/.test(text)) return
+    if (!/^[`~<]|\$\$/.test(text)) return
     const fence = readCodeFence(text)
     if (fence) {
       return (line) =>
@@ -124,7 +138,7 @@ export class MarkdownContext {
   }
 
   #verbatimEnd(text: string): string | undefined {
-    if (this.#host.isMdx) return text.startsWith('{/*') ? '*/' : undefined
+    if (this.#host.isMdx) return
     if (text.startsWith('<!--')) return '-->'
     const name = rawElement.exec(text)?.[1]
     return name && `</${name.toLowerCase()}>`
@@ -132,5 +146,5 @@ export class MarkdownContext {
 }
 
 function nextTabStop(column: number): number {
-  return column + constants.tabSize - (column % constants.tabSize)
+  return column + tabSize - (column % tabSize)
 }

@@ -1,9 +1,10 @@
-import {constants} from 'micromark-util-symbol'
 import type {Position} from 'unist'
 import {type Block, type Host, type Line, placeOf} from '../parse/block.js'
+import {tabSize} from '../parse/lines.js'
 import {MarkdownContext, type Spot} from '../parse/markdown-context.js'
+import {joinedLine} from '../problems.js'
 import type {WrittenSetting} from '../settings/read.js'
-import type {Break, Opener} from './marker.js'
+import type {Break, Marker, Opener} from './marker.js'
 import {breakPiece} from './pieces.js'
 
 /** A block whose opener has been read and whose end has not. */
@@ -19,9 +20,11 @@ export class Frame {
   context: MarkdownContext
   /** Where it opened, while it may yet prove to lie wholly in a list item. */
   inList: Spot | undefined
-  /** Whether it is a fence that another kind of block reads, from the content round it. */
-  isForeign: boolean | 'perhaps' = false
+  /** Who reads it: the scanner, or another kind of block, from the content round it. */
+  owner: 'scanner' | 'other' | 'undecided' = 'scanner'
   isClosed = false
+  /** Where it would pass the limit on depth, had it not been taken to end the region above it. */
+  tooDeepAt: Position | undefined
   /** The opener of a settings fence that was never closed. */
   unclosedSettings: Position | undefined
   readonly #host: Host
@@ -50,9 +53,14 @@ export class Frame {
           const reason = 'This settings block is never closed: end it with a line of backticks'
           context.warn({ruleId: 'unclosed-settings', reason, place: this.unclosedSettings})
         }
+        if (opener.isJoined) context.warn(joinedLine(place))
         const {settings, typedSettings} = this
+        const content =
+          opener.isJoined && label
+            ? {label: undefined, children: [label, ...children]}
+            : {label, children}
         return opener.build(
-          {label, children, position, place, settings, typedSettings, isInRegion},
+          {...content, position, place, settings, typedSettings, isInRegion},
           context
         )
       }
@@ -61,7 +69,14 @@ export class Frame {
 
   /** Its lines go back to the block round it, to be found again there. */
   get isContent(): boolean {
-    return this.inList !== undefined || this.isForeign === true
+    return this.inList !== undefined || this.owner === 'other'
+  }
+
+  /** Whether it ends where a frame in it starts, if neither is ever closed. */
+  isEndedBy({opener, isContent}: Frame): boolean {
+    const {role, closer} = this.opener
+    const isAlike = role === 'region' && opener.role === role && opener.closer === closer
+    return isAlike && isContent === this.isContent
   }
 
   addBreak(marker: Break, line: Line, index: number, margin: number): void {
@@ -77,7 +92,7 @@ export class Frame {
     this.block.children.push(block)
     this.restartContent(Math.max(this.indent, margin))
     this.#takeHeader = ({text, indent}, at) => {
-      const range = indent < this.context.margin + constants.tabSize && marker.readHeader?.(text)
+      const range = indent < this.context.margin + tabSize && marker.readHeader?.(text)
       if (!range) return false
       header = text
       block.last = at
@@ -95,10 +110,15 @@ export class Frame {
     return take(line, index)
   }
 
+  /** Keeps the comment at the end of a marker's line. */
+  addComment({commentLength: tail}: Marker, index: number): void {
+    if (tail) this.block.children.push({first: index, last: index, margin: 0, tail})
+  }
+
   /** Makes the lines Markdown content. */
   addContent(first: number, last: number): void {
-    const tail = this.block.children.at(-1)
-    if (tail && !('build' in tail)) tail.last = last
+    const run = this.block.children.at(-1)
+    if (run && !('build' in run) && !run.tail) run.last = last
     else this.block.children.push({first, last, margin: this.context.margin})
   }
 

@@ -3,7 +3,10 @@ import type {BuildContext, ParsedBlock} from '../parse/block.js'
 import type {WrittenSetting} from '../settings/read.js'
 
 /** What a line means to the structure of a region. */
-export type Marker = Opener | Break | End
+export type Marker = (Opener | Break | End) & {
+  /** The length of the comment that follows it on its line. */
+  commentLength?: number
+}
 
 export interface Opener {
   /**
@@ -16,6 +19,8 @@ export interface Opener {
   closer: string
   /** It closes on its own line. */
   isSelfClosing?: boolean
+  /** Its `label` is its content, and its closer follows on the same line. */
+  isJoined?: boolean
   /** It is a code fence that holds settings. */
   holdsSettings?: boolean
   /** A marker directly under it counts however far it is indented. */

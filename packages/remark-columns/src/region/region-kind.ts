@@ -1,4 +1,5 @@
 import type {BlockKind} from '../parse/block.js'
+import {trailingComment} from '../parse/trailing-comment.js'
 import type {ReadMarker} from './marker.js'
 import {RegionScanner} from './scanner.js'
 import {StrayReader} from './stray.js'
@@ -25,19 +26,27 @@ export function regionKind(families: MarkerFamily[], others: BlockKind[]): Block
     ])
   )
 
-  const readMarker: ReadMarker = (text) => {
+  const readBare: ReadMarker = (text) => {
     for (const family of familiesByCharacter.get(text.charAt(0)) ?? []) {
       const marker = family.readMarker(text)
       if (marker) return marker
     }
   }
 
+  const readMarker: ReadMarker = (text) => {
+    const comment = familiesByCharacter.has(text.charAt(0)) && trailingComment(text)
+    const marker = comment && !readBare(comment) && readBare(text.slice(0, -comment.length))
+    return marker ? {...marker, commentLength: comment.length} : readBare(text)
+  }
+
   return {
     firstCharacters,
     start(line, nesting, host) {
-      const marker = readMarker(line.text)
+      const marker = readMarker([line.text, ...(line.moreAttributes ?? [])].join(' '))
       if (!marker || (marker.role === 'end' && marker.isShared)) return
-      if (!marker.opens || marker.role === 'break') return new StrayReader(marker, line, readMarker)
+      // A stray is shown as it was typed, and a comment must not be.
+      if (!marker.opens || marker.role === 'break')
+        return marker.commentLength ? undefined : new StrayReader(marker, line, readMarker)
       if (
         marker.role === 'region' ||
         (nesting.regions > 0 && !fenceReader?.readsFence?.(line.text))

@@ -1,6 +1,7 @@
 import type {Html, Nodes} from 'mdast'
 import {toString as textOf} from 'mdast-util-to-string'
 import type {Node} from 'unist'
+import {commentedBlocks} from '../tree/comments.js'
 import {pointOf, spanOf} from '../tree/positions.js'
 import {isUnseen} from '../tree/unseen.js'
 import {type PartPiece, partOfBlock, partPiece} from './pieces.js'
@@ -19,11 +20,12 @@ export function partsOfBlocks(
 ): PartPiece[] {
   const parts: PartPiece[] = []
   const leading: Node[] = []
+  const commented = commentedBlocks(blocks)
   let depth = 0
 
-  for (const block of blocks.flatMap(splitter())) {
+  for (const block of blocks.flatMap(splitter(commented))) {
     const last = parts.at(-1)
-    if (depth === 0 && !isAside(block)) parts.push(toPart(block))
+    if (depth === 0 && !isAside(block, commented)) parts.push(toPart(block))
     else if (!last) leading.push(block)
     else append(last, [block])
     if (block.type === 'html' && !isUnseen(block)) depth = depthAfter((block as Html).value, depth)
@@ -35,9 +37,11 @@ export function partsOfBlocks(
   return parts
 }
 
-function isAside(block: Node): boolean {
+function isAside(block: Node, commented: ReadonlyMap<Node, string>): boolean {
   return (
     isUnseen(block) ||
+    commented.get(block) === 'inside' ||
+    (commented.has(block) && textOf(block as Nodes).startsWith('%%')) ||
     (block.type === 'paragraph' && /^%%(?:(?!%%)[\s\S])*%%$/.test(textOf(block as Nodes)))
   )
 }
@@ -48,10 +52,10 @@ function depthAfter(html: string, depth: number): number {
 }
 
 /** Makes a function that splits HTML where one element has ended and the next line opens another. */
-function splitter(): (block: Node) => Node[] {
+function splitter(commented: ReadonlyMap<Node, string>): (block: Node) => Node[] {
   let depth = 0
   return (block) => {
-    if (block.type !== 'html' || isUnseen(block)) return [block]
+    if (block.type !== 'html' || isUnseen(block) || commented.has(block)) return [block]
     const values: string[] = []
     let hasClosed = false
     for (const line of (block as Html).value.split(/(?<=\n)/)) {

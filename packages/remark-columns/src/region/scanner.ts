@@ -1,3 +1,4 @@
+import type {Position} from 'unist'
 import {
   type Block,
   type BlockKind,
@@ -5,12 +6,11 @@ import {
   type Host,
   type Line,
   type Nesting,
-  placeOf,
-  type Run
+  placeOf
 } from '../parse/block.js'
 import {closesOuterElement, noteOpenedTags} from '../parse/jsx-tags.js'
 import type {Spot} from '../parse/markdown-context.js'
-import {checkColumnCount, checkDepth} from '../problems.js'
+import {checkColumnCount, checkDepth, maxDepth} from '../problems.js'
 import {Frame} from './frame.js'
 import type {Break, End, Marker, Opener, ReadMarker} from './marker.js'
 import {SettingsFence} from './settings-fence.js'
@@ -33,11 +33,13 @@ interface Surroundings {
 export class RegionScanner implements BlockReader {
   readonly #surroundings: Surroundings
   readonly #frames: Frame[] = []
-  readonly #items: Array<Block | Run> = []
+  readonly #items: Block[] = []
   readonly #openedTags = new Set<string>()
   #index = 0
   #settingsFence: SettingsFence | undefined
   #expectsSettings = false
+  /** How many of the next lines are more of the last opener. */
+  #attributeLines = 0
 
   constructor(opener: Opener, line: Line, surroundings: Surroundings) {
     this.#surroundings = surroundings
@@ -50,6 +52,7 @@ export class RegionScanner implements BlockReader {
 
   read(line: Line): void {
     this.#index++
+    if (this.#attributeLines-- > 0) return
     if (this.#settingsFence) {
       this.#readSettings(this.#settingsFence, line)
       return
@@ -65,25 +68,25 @@ export class RegionScanner implements BlockReader {
     const frame = this.#top()
     if (frame.takeAsHeader(line, this.#index)) return
     const spot = frame.context.visit(line)
-    const marker = spot && this.#surroundings.readMarker(spot.text)
+    const marker =
+      spot && this.#surroundings.readMarker([spot.text, ...(line.moreAttributes ?? [])].join(' '))
     if (spot && marker && this.#apply(marker, spot, line)) return
     if (spot && this.#surroundings.host.isMdx && this.#closesOuterElement(spot.text)) {
-      this.#endFrames(0, this.#index - 1)
-      this.#items.push({first: this.#index, last: this.#index, margin: line.indent})
+      this.#endUnclosed(0, this.#index - 1)
       return
     }
     if (
       spot &&
-      frame.isForeign === 'perhaps' &&
+      frame.owner === 'undecided' &&
       this.#surroundings.fenceReader?.marksFence?.(spot.text)
     )
-      frame.isForeign = true
+      frame.owner = 'other'
     frame.addContent(this.#index, this.#index)
   }
 
-  finish(): Array<Block | Run> {
+  finish(): Block[] {
     while (this.#settingsFence) this.#abandonSettings(this.#settingsFence)
-    this.#endFrames(0, this.#index)
+    this.#endUnclosed(0, this.#index)
     return this.#items
   }
 
@@ -99,9 +102,9 @@ export class RegionScanner implements BlockReader {
     return marker.role === 'end' ? this.#close(marker, margin) : this.#break(marker, line, margin)
   }
 
-  #open(opener: Opener, line: Line, spot?: Spot): void {
+  #open(opener: Opener & Marker, line: Line, spot?: Spot): void {
     const {role} = opener
-    const {nesting, host, fenceReader} = this.#surroundings
+    const {host, fenceReader} = this.#surroundings
     const region = this.#innermostRegion()
     const isPiece = (role === 'part' || role === 'break') && !spot?.isAfterBullet
     if (isPiece && region >= 0) this.#countPiece(region, role, line)
@@ -113,26 +116,61 @@ export class RegionScanner implements BlockReader {
     const outer = this.#frames.at(-1)?.opener
     if (spot && fenceReader?.readsFence?.(spot.text)) {
       const isColumn = outer?.role === 'region' && outer.closer === opener.closer
-      frame.isForeign = role === 'other' || region < 0 || (!isColumn && 'perhaps')
+      if (role === 'other' || region < 0) frame.owner = 'other'
+      else if (!isColumn) frame.owner = 'undecided'
     }
     ;(this.#frames.at(-1)?.block.children ?? this.#items).push(frame.block)
     this.#frames.push(frame)
 
-    const regions = this.#frames.filter((open) => open.opener.role === 'region').length
-    checkDepth(nesting.regions + regions, frame.place)
-    // Each region may have one column open without that counting as a level.
-    checkDepth(nesting.others + this.#frames.length - 2 * regions, frame.place)
+    frame.addComment(opener, this.#index)
+    this.#checkDepth(frame.place)
 
+    this.#attributeLines = line.moreAttributes?.length ?? 0
     this.#expectsSettings = role === 'region'
     if (opener.holdsSettings) this.#settingsFence = SettingsFence.at(line, true)
-    if (opener.isSelfClosing) this.#closeFrame(this.#frames.length - 1)
+    if (opener.isSelfClosing || opener.isJoined) this.#closeFrame(this.#frames.length - 1)
   }
 
-  #break(marker: Break, line: Line, margin: number): boolean {
+  /** Starts that are never closed do not nest, so the limit is passed only if a closer comes. */
+  #checkDepth(place: Position): void {
+    const {nesting} = this.#surroundings
+    const regions = this.#frames.filter((open) => open.opener.role === 'region').length
+    // Each region may have one column open without that counting as a level.
+    const others = this.#frames.length - 2 * regions
+    const depth = Math.max(nesting.regions + regions, nesting.others + others)
+    const [outer, next] = (depth > maxDepth && this.#unnest(0)) || []
+    if (next) next.tooDeepAt ??= outer?.tooDeepAt ?? place
+    else checkDepth(depth, place)
+  }
+
+  /** Ends the first region from `from` inwards at the next start of its own syntax. Gives both. */
+  #unnest(from: number): [Frame, Frame] | undefined {
+    const frames = this.#frames
+    for (let index = from; index < frames.length; index++) {
+      const outer = frames[index] as Frame
+      const at = frames.findIndex((inner, at) => at > index && outer.isEndedBy(inner))
+      if (at === -1) continue
+      const inner = frames.splice(at)
+      const [next] = inner as [Frame]
+      this.#top().block.children.pop()
+      this.#endFrames(index, next.block.first - 1)
+      ;(frames.at(-1)?.block.children ?? this.#items).push(next.block)
+      frames.push(...inner)
+      return [outer, next]
+    }
+  }
+
+  #endUnclosed(from: number, last: number): void {
+    while (this.#unnest(from));
+    this.#endFrames(from, last)
+  }
+
+  #break(marker: Break & Marker, line: Line, margin: number): boolean {
     const region = this.#innermostRegion()
     if (region < 0) return false
     this.#countPiece(region, 'break', line)
     this.#top().addBreak(marker, line, this.#index, margin)
+    this.#top().addComment(marker, this.#index)
     return true
   }
 
@@ -141,17 +179,20 @@ export class RegionScanner implements BlockReader {
     checkColumnCount(++(this.#frames[region] as Frame).counts[role], placeOf(line))
   }
 
-  #close({closer, isShared}: End, margin: number): boolean {
+  #close(marker: End & Marker, margin: number): boolean {
+    const {closer, isShared} = marker
     let index = this.#frames.findLastIndex(({opener}) => opener.closer === closer)
     if (index < 0 && !isShared) index = this.#innermostRegion()
-    if (index >= 0) this.#closeFrame(index, margin)
+    if (index >= 0) this.#closeFrame(index, margin, marker)
     return index >= 0
   }
 
-  #closeFrame(index: number, margin = 0): void {
+  #closeFrame(index: number, margin = 0, marker?: Marker): void {
     const frame = this.#frames[index] as Frame
+    if (frame.tooDeepAt) checkDepth(maxDepth + 1, frame.tooDeepAt)
     frame.isClosed = true
-    this.#endFrames(index + 1, this.#index - 1)
+    this.#endUnclosed(index + 1, this.#index - 1)
+    if (marker) frame.addComment(marker, this.#index)
     this.#endFrames(index, this.#index)
     this.#expectsSettings = false
     if (!frame.isContent) this.#frames.at(-1)?.restartContent(Math.max(frame.indent, margin))
@@ -177,7 +218,7 @@ export class RegionScanner implements BlockReader {
       if (!spot.isAfterBullet && (spot.isUnderText || frame.opener.role !== 'region')) {
         frame.inList = undefined
       } else {
-        this.#endFrames(index, this.#index - 1)
+        this.#endUnclosed(index, this.#index - 1)
         this.#expectsSettings = false
       }
     }

@@ -16,6 +16,8 @@ export interface Syntax {
   nearMiss?(text: string): string | undefined
   /** Whether a line of a paragraph would mean something, though no block starts with it. */
   marksContent?(text: string, isInRegion: boolean): boolean
+  /** Whether it reads the callout that starts with this text, such as `[!tip] Title`. */
+  ownsCallout?(text: string): boolean
   /** By type: what replaces a node that the host parsed. What it gives has its turn next. */
   rewrite?: {[Type in Nodes['type']]?: Rewrite<Extract<Nodes, {type: Type}>>}
   /** Changes the whole tree, after the nodes have been rewritten. */

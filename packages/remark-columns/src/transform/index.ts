@@ -2,6 +2,7 @@ import type {Nodes, Paragraph, Root} from 'mdast'
 import type {VFile} from 'vfile'
 import {checkDepth, type Problem, type Warn} from '../problems.js'
 import type {RewriteContext, Syntax} from '../syntax/syntax.js'
+import {commentedBlocks} from '../tree/comments.js'
 import {setHastData} from './hast-data.js'
 import {warnOfNearMisses} from './near-misses.js'
 import {report, type WarningsMode} from './report.js'
@@ -21,13 +22,14 @@ export function transform(
 ): void {
   const problems = takeProblems(tree)
   const warn: Warn = (problem) => problems.push(problem)
-  // micromark's offsets do not count a byte-order mark.
+  // A parser's offsets do not count a byte-order mark.
   const text = String(file).replace(/^\uFEFF/, '')
 
   const context: RewriteContext = {warn, source: text, fileData: file.data}
 
   rewriteChildren(tree, rewrites, context)
   for (const syntax of syntaxes) syntax.rewriteRoot?.(tree, context)
+  const commented = text.includes('%%') ? commentedBlocks(tree.children) : undefined
   finish(tree, 0, 0)
 
   report(problems, file, text, warnings)
@@ -43,6 +45,7 @@ export function transform(
     if (type === 'columns') checkDepth(++regions, node.position)
     if (type === 'admonition') checkDepth(++admonitions, node.position)
     setHastData(node)
+    if (commented?.has(node) && (type === 'paragraph' || type === 'heading')) return
     if ('children' in node) for (const child of node.children) finish(child, regions, admonitions)
   }
 }

@@ -1,5 +1,6 @@
 import type {Parent, RootContent} from 'mdast'
 import type {Rewrite, RewriteContext, Syntax} from '../syntax/syntax.js'
+import {commentedBlocks} from '../tree/comments.js'
 
 /** What each syntax would do with a node, by the node's type. */
 export type Rewrites = ReadonlyMap<string, Rewrite[]>
@@ -14,26 +15,26 @@ export function rewritesOf(syntaxes: Syntax[]): Rewrites {
 }
 
 /** From the top down, as a row has to see its children before they stand alone. */
-export function rewriteChildren(parent: Parent, rewrites: Rewrites, context: RewriteContext): void {
-  const result: RootContent[] = []
-  for (const child of parent.children) add(child, result, rewrites, context)
-  parent.children = result
-}
+export function rewriteChildren(root: Parent, rewrites: Rewrites, context: RewriteContext): void {
+  const commented = context.source.includes('%%') ? commentedBlocks(root.children) : undefined
+  rewriteIn(root)
 
-function add(
-  node: RootContent,
-  result: RootContent[],
-  rewrites: Rewrites,
-  context: RewriteContext
-): void {
-  const {type} = node
-  for (const rewrite of rewrites.get(type) ?? []) {
-    const nodes = rewrite(node, context) as RootContent[] | undefined
-    if (!nodes) continue
-    for (const replacement of nodes) add(replacement, result, rewrites, context)
-    return
+  function rewriteIn(parent: Parent): void {
+    const result: RootContent[] = []
+    for (const child of parent.children) add(child, result)
+    parent.children = result
   }
-  const holdsBlocks = type !== 'paragraph' && type !== 'heading' && type !== 'table'
-  if (holdsBlocks && 'children' in node) rewriteChildren(node, rewrites, context)
-  result.push(node)
+
+  function add(node: RootContent, result: RootContent[]): void {
+    const {type} = node
+    for (const rewrite of (commented?.get(node) !== 'inside' && rewrites.get(type)) || []) {
+      const nodes = rewrite(node, context) as RootContent[] | undefined
+      if (!nodes) continue
+      for (const replacement of nodes) add(replacement, result)
+      return
+    }
+    const holdsBlocks = type !== 'paragraph' && type !== 'heading' && type !== 'table'
+    if (holdsBlocks && 'children' in node) rewriteIn(node)
+    result.push(node)
+  }
 }

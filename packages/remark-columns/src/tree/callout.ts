@@ -20,6 +20,11 @@ export interface Callout {
 
 const markerPattern = /^\[!([^\]|\r\n]+)(?:\|([^\]\r\n]*))?\][+-]?/
 
+/** The type of the callout that a quote with this first line would be. */
+export function calloutType(line: string): string | undefined {
+  return markerPattern.exec(line)?.[1]?.trim().toLowerCase()
+}
+
 export function readCallout(node: Nodes, source: string): Callout | undefined {
   if (node.type !== 'blockquote') return
   const text = leadingText(node.children[0], source)

@@ -1,4 +1,3 @@
-import {isDefinition} from '../../parse/fragment.js'
 import type {StepContext} from '../steps/step.js'
 import {sliceLine, type Text, type TextLine, trimLine} from '../text/lines.js'
 import {exposedLines} from '../text/shield.js'
@@ -22,6 +21,7 @@ type Grain = 'fine' | 'coarse' | 'top'
 
 type Mark = Omit<Entry, 'rest'>
 
+const isDefinition = (text: string): boolean => /^\[[^\]]+\]:[ \t]*\S/.test(text)
 const textLevel = -1
 const levelOfRank = (rank: number): number => rank - 10
 

@@ -5,14 +5,20 @@ import {
   type Host,
   type Line,
   type Nesting,
-  placeOf
+  placeOf,
+  withWarning
 } from '../../parse/block.js'
+import {readFenceLine} from '../../parse/fence-line.js'
 import {closesOuterElement, noteOpenedTags} from '../../parse/jsx-tags.js'
-import {checkDepth} from '../../problems.js'
+import {dropMark} from '../../parse/lines.js'
+import {markerText} from '../../parse/trailing-comment.js'
+import {checkDepth, joinedLine} from '../../problems.js'
 import {type Command, readCommand} from '../command/read.js'
 import {markerOf} from '../models/marks.js'
 import {Shield} from '../text/shield.js'
 import type {Site} from './selection.js'
+
+type Range = {from: number; to: number}
 
 /**
  * A `:::` fence whose name is a step.
@@ -25,13 +31,25 @@ import type {Site} from './selection.js'
 export function containerKind(site: Site): BlockKind {
   return {
     firstCharacters: ':',
-    looksAhead: true,
-    readsFence: (text) => commandOf(text) !== undefined,
+    readsFence: (text) => opening(text) !== undefined,
     marksFence: (text) => markerOf(text) !== undefined,
     start(line, nesting, host) {
-      const command = commandOf(line.text)
+      const [command, text] = opening(line.text) ?? []
+      if (command && text) return joinedReader(command, line, text, {nesting, host, site})
       return command && new ContainerReader(command, line, {nesting, host, site})
     }
+  }
+
+  /** The command of a line, and the text after it if the closer is there too. */
+  function opening(line: string): [Command, text?: Range] | undefined {
+    const bare = markerText(line, undefined)
+    const fence = readFenceLine(bare)
+    const text = typeof fence === 'object' && fence.isJoined ? fence.extra : undefined
+    const own = text && commandOf(line.slice(0, text.from))
+    if (own) return [own, text]
+    const command = commandOf(bare)
+    // In `::: callout tip Tea :::` the words are all the command's.
+    return command && [command, text && {from: text.to, to: text.to}]
   }
 
   function commandOf(line: string): Command | undefined {
@@ -55,9 +73,24 @@ interface Surroundings {
   site: Site
 }
 
+function joinedReader(
+  command: Command,
+  header: Line,
+  {from, to}: Range,
+  {host, site}: Surroundings
+): BlockReader {
+  const range = [dropMark({...header, text: header.text.slice(0, to)}, from)]
+  const finish = (): Block[] => [
+    withWarning(
+      site.toBlock({command, header, range, lines: [header], host}, 0, 0),
+      joinedLine(placeOf(header))
+    )
+  ]
+  return {continues: false, read: () => undefined, finish}
+}
+
 class ContainerReader implements BlockReader {
   continues: BlockReader['continues'] = true
-  readonly holdsContainers = true
   readonly #command: Command
   readonly #lines: Line[] = []
   readonly #surroundings: Surroundings
@@ -95,11 +128,11 @@ class ContainerReader implements BlockReader {
       0,
       lines.length - 1
     )
-    const build: Block['build'] = (parsed, context) => {
-      const reason = 'This container is never closed: end it with `:::`'
-      context.warn({ruleId: 'unclosed-region', reason, place: placeOf(header)})
-      return block.build(parsed, context)
-    }
-    return [isClosed ? block : {...block, build}]
+    const reason = 'This container is never closed: end it with `:::`'
+    return [
+      isClosed
+        ? block
+        : withWarning(block, {ruleId: 'unclosed-region', reason, place: placeOf(header)})
+    ]
   }
 }

@@ -15,7 +15,6 @@ import type {Site} from './selection.js'
 export function headedKind(site: Site): BlockKind {
   return {
     firstCharacters: '[%',
-    looksAhead: true,
     start(line, _, host, below) {
       const command = readHeader(line.text, site.aliases, () => {
         const first = below()
@@ -28,7 +27,6 @@ export function headedKind(site: Site): BlockKind {
 
 class HeadedReader implements BlockReader {
   continues: BlockReader['continues'] = true
-  readonly holdsContainers = true
   readonly #command: Command
   readonly #lines: Line[]
   readonly #host: Host

@@ -1,7 +1,7 @@
-import {constants} from 'micromark-util-symbol'
-import type {BlockReader, Host, Line, NextLine} from '../../parse/block.js'
+import type {BlockReader, Host, Line} from '../../parse/block.js'
 import {closesCodeFence, readCodeFence} from '../../parse/code-fence.js'
 import {closesOuterElement, noteOpenedTags} from '../../parse/jsx-tags.js'
+import {tabSize} from '../../parse/lines.js'
 import {bulletOf, headingRank} from '../models/marks.js'
 import {Shield} from '../text/shield.js'
 
@@ -13,7 +13,7 @@ type Selector = (text: string, margin: number, host: Host) => Follow | undefined
 
 const list: Selector = (text, margin) => {
   const first = bulletOf(text)
-  const goesOn = ({text, indent}: NextLine): boolean =>
+  const goesOn = ({text, indent}: Line): boolean =>
     indent > margin || bulletOf(text)?.isNumber === first?.isNumber
   return first && (() => goesOn)
 }
@@ -23,7 +23,7 @@ const heading: Selector = (text, margin, host) => {
   if (!rank) return
   const shield = new Shield(host)
   const openedTags = new Set<string>()
-  const goesOn = ({text, indent}: NextLine): boolean =>
+  const goesOn = ({text, indent}: Line): boolean =>
     !(indent <= margin && (headingRank(text) ?? rank) < rank) &&
     !(host.isMdx && closesOuterElement(text, openedTags))
   return (line) => {
@@ -42,7 +42,7 @@ const code: Selector = (text) => {
       opener ??= line
       return (
         line === opener ||
-        line.indent >= opener.indent + constants.tabSize ||
+        line.indent >= opener.indent + tabSize ||
         !closesCodeFence(line.text, fence)
       )
     })

@@ -1,6 +1,6 @@
-import {constants} from 'micromark-util-symbol'
 import type {Point} from 'unist'
 import type {Line, LineText} from '../../parse/block.js'
+import {toColumns} from '../../parse/lines.js'
 import {shift} from '../../tree/first-line.js'
 
 /** A line that steps cut and add to, which still knows where it came from. */
@@ -15,9 +15,8 @@ export interface TextLine extends LineText, Pick<Line, 'pad'> {
 
 export type Text = TextLine[]
 
-export function fromSource({text, indent, pad, start}: Line): TextLine {
-  const {line, column, offset} = start
-  return {text, indent, pad, start: {line, column, offset}, lead: 0, size: text.length}
+export function fromSource({text, indent, commentEnd, moreAttributes, pad, start}: Line): TextLine {
+  return {text, indent, commentEnd, moreAttributes, pad, start, lead: 0, size: text.length}
 }
 
 /** A line that a step made. */
@@ -35,6 +34,7 @@ export function sliceLine(line: TextLine, from: number, to = line.text.length): 
   return {
     text: line.text.slice(from, to),
     indent: 0,
+    commentEnd: to === line.text.length ? line.commentEnd : undefined,
     pad: '',
     start: shift(line.start, inSource(from)),
     lead: Math.max(0, Math.min(line.lead, to) - from),
@@ -50,11 +50,7 @@ export function trimLine(line: TextLine): TextLine {
 /** Takes characters off the text. The spaces after them become its indentation. */
 export function dropPrefix(line: TextLine, length: number): TextLine {
   const spaces = /^[ \t]*/.exec(line.text.slice(length))?.[0] ?? ''
-  let pad = ''
-  for (const space of spaces) {
-    const width = constants.tabSize - (pad.length % constants.tabSize)
-    pad += space === ' ' ? space : space.padEnd(width, '\v')
-  }
+  const pad = toColumns(spaces, 0)
   return {...sliceLine(line, length + spaces.length), indent: pad.length, pad}
 }
 

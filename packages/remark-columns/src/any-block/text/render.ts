@@ -1,7 +1,7 @@
 import type {Heading, Paragraph, PhrasingContent, Root} from 'mdast'
 import type {Node} from 'unist'
 import type {BuildContext, Host} from '../../parse/block.js'
-import {parseFragment} from '../../parse/fragment.js'
+import {asTyped} from '../../parse/lines.js'
 import {shift} from '../../tree/first-line.js'
 import {
   addPrefix,
@@ -30,11 +30,7 @@ const onlyMarkup = /^(?:[-+*_>#=]+|\d+[.)])$/
 const onlyWords = /^(?!import |export )[\p{L}\p{N}][\p{L}\p{N}\p{M} ,'?]*$/u
 const task = /^\[[ xX]\] \S/
 
-export function renderer(
-  parse: (text: string) => Root,
-  host: Host,
-  context: BuildContext
-): Renderer {
+export function renderer({host, nesting, readFragment}: BuildContext): Renderer {
   return {render, renderCell, renderTight, renderInline}
 
   function render(text: Text): Node[] {
@@ -58,7 +54,7 @@ export function renderer(
       const before = (lines[index]?.length ?? 0) - line.text.length + line.lead
       return shift(line.start, Math.min(line.size, Math.max(0, column - before)))
     }
-    return parseFragment({lines, locate}, parse, context)
+    return readFragment({lines, locate}, nesting)
   }
 
   function renderCell(text: Text): Node[] {
@@ -100,15 +96,10 @@ export function writeLines(text: Text, host: Host): string[] {
     shield.covers(line)
     if (!line.text) return ''
     if (!shield.isVerbatim) margin = line.indent
-    return ' '.repeat(Math.min(margin, line.indent)) + indentationOf(line, margin) + line.text
+    return ' '.repeat(Math.min(margin, line.indent)) + asTyped(line.pad.slice(margin)) + line.text
   })
 }
 
 export function plainText(text: Text): string {
-  return text.map((line) => indentationOf(line) + line.text).join('\n')
-}
-
-/** As it was typed, from a column on. */
-function indentationOf({pad}: TextLine, from = 0): string {
-  return pad.slice(from).replace(/\t\v*/g, '\t').replaceAll('\v', ' ')
+  return text.map((line) => asTyped(line.pad) + line.text).join('\n')
 }

@@ -1,6 +1,7 @@
 import type {Host, LineText} from '../../parse/block.js'
 import {readFenceLine} from '../../parse/fence-line.js'
 import {MarkdownContext} from '../../parse/markdown-context.js'
+import {markerText} from '../../parse/trailing-comment.js'
 
 /** Follows lines to tell which lie in code, math, a comment or a `:::` fence, and so mark nothing. */
 export class Shield {
@@ -24,9 +25,17 @@ export class Shield {
     const spot = this.#context.visit(line)
     const wasInFence = this.depth > 0
     this.isVerbatim = !spot
-    const fence = spot && /^[:：]{3}/.test(spot.text) ? readFenceLine(spot.text) : undefined
+    const fence =
+      spot && /^[:：]{3}/.test(spot.text)
+        ? readFenceLine(markerText(spot.text, line.moreAttributes))
+        : undefined
     if (fence === 'closer') this.depth = Math.max(0, this.depth - 1)
-    else if (fence && !(fence.hasClosingColons && /break/i.test(fence.name ?? ''))) this.depth++
+    else if (
+      fence &&
+      !fence.isJoined &&
+      !(fence.hasClosingColons && /break/i.test(fence.name ?? ''))
+    )
+      this.depth++
     return !spot || wasInFence
   }
 }

@@ -13,6 +13,7 @@ import {readBreakTokens, readStartTokens} from './tokens.js'
 const closer = '%% col-end %%'
 const homeLook: RegionSettings = {frame: {}, padded: [true]}
 const markerLine = /^%%\s*col-(start|break|end)\s*(?:[:：]((?:(?!%%[^%]).)*))?%%$/i
+const joinedLine = /^(%% ?col-start ?(?::((?:(?!%%[^%]).){0,200}))?%% )(\S.*) %% ?col-end ?%%$/i
 const headerStart = /^!([\p{L}\d_-]+)[:：]\s*/u
 
 /**
@@ -34,6 +35,14 @@ export function advanced({defaults, headers}: SyntaxOptions): Syntax {
   }
 
   function readMarker(text: string): Marker | undefined {
+    const [, start = '', own = '', joined] = joinedLine.exec(text.trimEnd()) ?? []
+    if (joined)
+      return {
+        ...opener(own),
+        isJoined: true,
+        label: {from: start.length, to: start.length + joined.length}
+      }
+
     const [, name, tokens = ''] = markerLine.exec(text.trim()) ?? []
     const role = name?.toLowerCase()
     if (role === 'start') return opener(tokens)

@@ -4,7 +4,7 @@ import {assembleBlocks} from '../../region/block-row.js'
 import {type PartPiece, partOfBlock, partPiece} from '../../region/pieces.js'
 import {partsOfBlocks} from '../../region/row-blocks.js'
 import type {OwnSettings, RegionSettings} from '../../settings/table.js'
-import {type Callout, calloutContent, readCallout} from '../../tree/callout.js'
+import {type Callout, calloutContent, calloutType, readCallout} from '../../tree/callout.js'
 import type {RewriteContext, Syntax, SyntaxOptions} from '../syntax.js'
 import {readColumnMetadata, readRowMetadata, withoutColumnMetadata} from './metadata.js'
 
@@ -29,6 +29,10 @@ const groupType = /^col-md(?:-(\d{1,3}(?:\.\d+)?))?$|blank/
  */
 export function callouts({defaults}: SyntaxOptions): Syntax {
   return {
+    ownsCallout(text) {
+      const type = calloutType(text) ?? ''
+      return rows.has(type) || groupType.test(type)
+    },
     rewrite: {
       blockquote(node, context) {
         const callout = readCallout(node, context.source)

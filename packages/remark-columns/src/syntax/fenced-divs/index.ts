@@ -43,15 +43,18 @@ export function fencedDivs(options: SyntaxOptions): Syntax {
 
     const named = roleOf(fence)
     // Words after the name make it a sentence, but on a column they are its header.
-    const role = fence.extra && named?.kind !== 'column' ? undefined : named
+    const isJoined =
+      fence.isJoined && !text.slice(fence.extra?.from, fence.extra?.to).includes(':::')
+    const role = fence.extra && !isJoined && named?.kind !== 'column' ? undefined : named
     if (fence.colons === 2)
-      return role?.kind === 'break' && !fence.label ? {role: 'break'} : undefined
+      return role?.kind === 'break' && !fence.label && !fence.extra ? {role: 'break'} : undefined
 
     return {
       role: role ? openerRoles[role.kind] : 'other',
       opens: true,
       closer,
       isSelfClosing: role?.kind === 'break' && fence.hasClosingColons,
+      isJoined: fence.isJoined,
       indentsChildren: role?.kind === 'region',
       label: labelOf(fence),
       build: (block, context) => build(fence, role, block, context)
@@ -62,7 +65,7 @@ export function fencedDivs(options: SyntaxOptions): Syntax {
     fence: FenceLine,
     role: Role | undefined,
     block: MarkedBlock,
-    {warn, hasDirectives}: BuildContext
+    {warn, host}: BuildContext
   ): Node[] {
     const {label, children, position, place, settings} = block
     const fenced = {fence, label, children, position, place, settings}
@@ -84,7 +87,7 @@ export function fencedDivs(options: SyntaxOptions): Syntax {
         place
       })
     }
-    return [hasDirectives && fence.isDirective ? buildDirective(fenced) : buildDiv(fenced)]
+    return [host.hasDirectives && fence.isDirective ? buildDirective(fenced) : buildDiv(fenced)]
   }
 }
 

@@ -3,7 +3,7 @@ import type {Marker, Opener} from '../../region/marker.js'
 import {regionSettings} from '../../settings/read.js'
 import type {RegionSettings} from '../../settings/table.js'
 import type {Syntax, SyntaxOptions} from '../syntax.js'
-import {isIdLine, nearMiss, readMarkerLine} from './markers.js'
+import {isIdLine, joinedText, nearMiss, readMarkerLine} from './markers.js'
 
 const closer = '--- end-multi-column'
 const homeLook: RegionSettings = {border: [true], shadow: [true]}
@@ -22,6 +22,8 @@ export function multiColumn({defaults}: SyntaxOptions): Syntax {
 
   function readMarker(text: string): Marker | undefined {
     const line = readMarkerLine(text)
+    const label = line?.role === 'start' && joinedText(text)
+    if (label) return {...opener(label.id, false), isJoined: true, label: label.range}
     if (line?.role === 'start') return opener(line.id, line.isFence)
     return line?.role === 'end' ? {role: 'end', closer} : line
   }

@@ -31,6 +31,18 @@ export function readMarkerLine(line: string): MarkerLine | undefined {
   if (names.end.includes(body.toLowerCase())) return {role: 'end'}
 }
 
+const joinedStart = /^\s*[-=]{3,}\s*[a-z-]+(?:\s*[:：]\s*(\S+))?\s+/i
+const joinedEnd = new RegExp(`\\s[-=]{3,9}\\s?(?:${names.end.join('|')})[-=\\s]{0,9}$`, 'i')
+
+/** The ID and the text of a region that is all on one line. The ID is taken to be one word. */
+export function joinedText(
+  line: string
+): {id: string; range: {from: number; to: number}} | undefined {
+  const to = line.search(joinedEnd)
+  const [start, id = ''] = (to !== -1 && joinedStart.exec(line)) || []
+  if (start && start.length < to) return {id, range: {from: start.length, to}}
+}
+
 export function isIdLine(text: string): boolean {
   return /^(?:region[\s_-]*)?id\s*[:=：]/i.test(text)
 }

@@ -1,0 +1,27 @@
+import type {Root} from 'mdast'
+import type {Host} from '../parse/block.js'
+
+/** The host's parser. Its nodes must have positions. */
+export type Parse = (markdown: string) => Root
+
+const sample = [
+  '    code',
+  '{}',
+  ':::directive\n:::',
+  '[^footnote]: a b',
+  '$$\nmath$$',
+  '# After math'
+].join('\n\n')
+
+/** Learns which Markdown a parser reads from what it makes of a sample. */
+export function probeHost(parse: Parse): Host {
+  const types = new Set<string>(parse(sample).children.map(({type}) => type))
+  return {
+    hasDirectives: types.has('containerDirective'),
+    hasFootnotes: types.has('footnoteDefinition'),
+    hasIndentedCode: types.has('code'),
+    hasMath: types.has('math'),
+    hasLooseMath: types.has('math') && types.has('heading'),
+    isMdx: types.has('mdxFlowExpression')
+  }
+}
