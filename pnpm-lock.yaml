@@ -373,6 +373,9 @@ importers:
       '@types/hast':
         specifier: ^3.0.4
         version: 3.0.5
+      hast-util-sanitize:
+        specifier: ^5.0.2
+        version: 5.0.2
       hast-util-to-string:
         specifier: ^3.0.1
         version: 3.0.1

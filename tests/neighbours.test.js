@@ -14,6 +14,7 @@ import remarkRehype from 'remark-rehype'
 import remarkSmartypants from 'remark-smartypants'
 import {unified} from 'unified'
 import {expect, test} from 'vitest'
+import {nodesOf} from './support/docs.js'
 import {outline, select} from './support/html.js'
 import {oneToThree, reflowed} from './support/layouts.js'
 import {directiveRegion, markerRegion} from './support/regions.js'
@@ -94,6 +95,50 @@ test('allowColumns leaves the schema it is given alone', () => {
     expect.arrayContaining([...defaultSchema.attributes.div, 'dataMdColumns'])
   )
   expect(JSON.stringify(defaultSchema)).toBe(before)
+})
+
+const sanitized = (schema, markdown) => through([rehypeRaw, [rehypeSanitize, schema]], markdown)
+
+const partialSchemas = [
+  {},
+  {clobberPrefix: 'x-'},
+  {tagNames: ['a', 'img', 'p']},
+  {attributes: {a: ['href']}},
+  // To the sanitiser, an empty field is not a missing one: it allows any tag, or no attribute.
+  {tagNames: null},
+  {tagNames: undefined},
+  {attributes: null},
+  {attributes: undefined}
+]
+
+test.each(partialSchemas)('allowColumns(%o) treats other content as the schema does', (schema) => {
+  const note = '[A](/a "B") ![C](/c.png) <u onclick="x()">D</u> [E](javascript:x)\n\n# F'
+  expect(sanitized(allowColumns(schema), note)).toBe(sanitized(schema, note))
+})
+
+test.each(partialSchemas)('allowColumns(%o) keeps every bare element', (schema) => {
+  const bareIn = (html) =>
+    select('*', html).flatMap(({tagName, properties}) =>
+      Object.keys(properties).flatMap((name) => (/^dataMd/.test(name) ? `${tagName} ${name}` : []))
+    )
+  const expected = bareIn(through([rehypeRaw], showcase))
+  expect(expected).toContain('label dataMdPart')
+  expect(bareIn(sanitized(allowColumns(schema), showcase))).toEqual(expected)
+})
+
+test('the docs list exactly what allowColumns adds', () => {
+  const rows = nodesOf('docs/neighbours.md', 'table').at(-1).children.slice(1)
+  const codeIn = ({children}) =>
+    children.flatMap(({type, value}) => (type === 'inlineCode' ? value : []))
+  const listed = rows.flatMap(({children: [tags, names]}) =>
+    codeIn(tags).flatMap((tag) => codeIn(names).map((name) => `${tag} ${name}`))
+  )
+  const {tagNames, attributes} = allowColumns({tagNames: [], attributes: {}})
+  const added = Object.entries(attributes).flatMap(([tag, names]) =>
+    names.map((name) => `${tag} ${name.replace(/^dataMd.+/, 'data-md-*')}`)
+  )
+  expect(new Set(listed)).toEqual(new Set(added))
+  expect(tagNames).toEqual(Object.keys(attributes))
 })
 
 test('rehype-slug reaches headings in columns', () => {

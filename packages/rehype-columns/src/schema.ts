@@ -1,3 +1,4 @@
+import {defaultSchema} from 'hast-util-sanitize'
 import {admonitionProperties} from './admonition/settings.js'
 import {partProperties, partTags} from './any-block/settings.js'
 import {bareProperties} from './settings.js'
@@ -21,7 +22,8 @@ const additions: Array<[tagName: string, properties: string[]]> = [
  * style: rehype-columns adds those afterwards, from values that it checks.
  */
 export function allowColumns<Given extends Schema>(schema: Given): Given {
-  const {tagNames, attributes} = schema
+  // As in the sanitiser: a field that is left out is the default's, and one that is given replaces it.
+  const {tagNames, attributes}: Schema = {...defaultSchema, ...schema}
   const allowed = {...attributes}
   for (const [tagName, properties] of additions)
     allowed[tagName] = [...(allowed[tagName] ?? []), ...properties]
