@@ -3,10 +3,10 @@ import {join} from 'node:path'
 import {defineConfig} from 'tsdown'
 import {cssAsText} from '../../scripts/css-as-text.js'
 
-/** `style.css` is every part, in the order in which `sheet.ts` imports and injects them. */
+/** `style.css` is every part, in the order in which `full-sheet.ts` imports and injects them. */
 function writeSheet() {
-  const imports = readFileSync('src/sheet.ts', 'utf8').matchAll(/from '(.+\.css)'/g)
-  const parts = Array.from(imports, ([, path]) => readFileSync(join('src', path), 'utf8'))
+  const imports = readFileSync('src/styles/full-sheet.ts', 'utf8').matchAll(/from '(.+\.css)'/g)
+  const parts = Array.from(imports, ([, path]) => readFileSync(join('src/styles', path), 'utf8'))
   writeFileSync('dist/style.css', parts.join('\n'))
 }
 
@@ -16,7 +16,7 @@ function copyIconLicence() {
 }
 
 export default defineConfig({
-  entry: ['src/index.ts', 'src/copy.ts'],
+  entry: {index: 'src/index.ts', copy: 'src/admonition/copy-button.ts'},
   platform: 'neutral',
   dts: true,
   inputOptions: {resolve: {mainFields: ['module']}},

@@ -1,14 +1,14 @@
 import type {Nodes, Root} from 'hast'
 import {styleAdmonition} from './admonition/index.js'
 import {stylePart} from './any-block/index.js'
-import {iconDrawer} from './icons/index.js'
-import {configure, type Options} from './options.js'
-import type {Page} from './page.js'
-import {styleRegion} from './region.js'
-import {injectSheet, type SheetPart} from './sheet.js'
+import {styleRegion} from './columns/region.js'
+import {iconDrawer} from './icons/draw.js'
+import {configure, type Options} from './plugin/options.js'
+import {injectSheet, type SheetPart} from './styles/full-sheet.js'
+import type {Page} from './styling/state.js'
 
-export type {Options} from './options.js'
-export {allowColumns} from './schema.js'
+export {allowColumns} from './plugin/allow-columns.js'
+export type {Options} from './plugin/options.js'
 
 /** Styles the bare elements that remark-columns makes. */
 export default function rehypeColumns(

@@ -1,10 +1,10 @@
 import type {Element} from 'hast'
 import {h} from 'hastscript'
-import {balanceDivs, separateBlocks} from '../children.js'
-import {surveyContent} from '../content.js'
-import {Look} from '../look.js'
-import {markedChildren} from '../marks.js'
-import type {Page} from '../page.js'
+import {markedChildren} from '../bare/marks.js'
+import {balanceDivs, separateBlocks} from '../content/balance-divs.js'
+import {surveyContent} from '../content/survey.js'
+import {Look} from '../styling/element-style.js'
+import type {Page} from '../styling/state.js'
 import {type AdmonitionSettings, takeAdmonitionSettings} from './settings.js'
 
 /** Styles a bare admonition, with the classes that Obsidian's Admonition plugin had up to 6.x. */

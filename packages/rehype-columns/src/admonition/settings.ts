@@ -1,4 +1,4 @@
-import {propertyOf, type Settings, settingsTaker} from '../checks.js'
+import {propertyOf, type Settings, settingsTaker} from '../bare/checks.js'
 
 const where =
   (pattern: RegExp) =>

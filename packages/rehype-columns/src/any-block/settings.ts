@@ -1,5 +1,5 @@
-import {matching, oneOf, propertyOf, type Settings, settingsTaker} from '../checks.js'
-import {flag, length} from '../settings.js'
+import {matching, oneOf, propertyOf, type Settings, settingsTaker} from '../bare/checks.js'
+import {flag, length} from '../columns/settings.js'
 
 const checks = {
   part: matching('[a-z]+'),

@@ -1,9 +1,9 @@
 import type {Element} from 'hast'
-import {balanceDivs} from '../children.js'
-import {surveyContent} from '../content.js'
-import type {Look} from '../look.js'
-import type {Page} from '../page.js'
-import type {SheetPart} from '../sheet.js'
+import {balanceDivs} from '../content/balance-divs.js'
+import {surveyContent} from '../content/survey.js'
+import type {SheetPart} from '../styles/full-sheet.js'
+import type {Look} from '../styling/element-style.js'
+import type {Page} from '../styling/state.js'
 import type {PartSettings} from './settings.js'
 
 interface Part {

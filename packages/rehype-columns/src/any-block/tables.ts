@@ -1,9 +1,9 @@
 import type {Element} from 'hast'
 import {toString as textOf} from 'hast-util-to-string'
 import {h} from 'hastscript'
-import {balanceDivs} from '../children.js'
-import {surveyContent} from '../content.js'
-import type {Page} from '../page.js'
+import {balanceDivs} from '../content/balance-divs.js'
+import {surveyContent} from '../content/survey.js'
+import type {Page} from '../styling/state.js'
 import {takePartSettings} from './settings.js'
 import {partsIn, type Styler} from './styler.js'
 

@@ -1,4 +1,4 @@
-import {softColor, textColor} from '../palette.js'
+import {softColor, textColor} from '../styling/palette.js'
 import {holder, type Styler} from './styler.js'
 
 const hues = ['red', 'orange', 'yellow', 'green', 'cyan', 'blue', 'purple']

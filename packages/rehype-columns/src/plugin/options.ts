@@ -1,4 +1,4 @@
-import type {Icon} from './icons/index.js'
+import type {Icon} from '../icons/draw.js'
 
 export interface Options {
   /** Whether to add a `<style>` to a document that needs one. On unless `false`. */

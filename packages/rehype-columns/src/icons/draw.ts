@@ -1,7 +1,7 @@
 import type {Element} from 'hast'
 import {h, s} from 'hastscript'
 import {aliases} from './aliases.js'
-import * as set from './set.js'
+import * as set from './lucide.js'
 
 /** The shapes of a 24 by 24 line icon, as the `lucide` package exports them. */
 export type Icon = ReadonlyArray<

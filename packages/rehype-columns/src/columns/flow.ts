@@ -1,8 +1,8 @@
 import type {Element} from 'hast'
-import {Look} from './look.js'
-import {markedChildren} from './marks.js'
-import type {Page} from './page.js'
-import {line, ruleOf} from './palette.js'
+import {markedChildren} from '../bare/marks.js'
+import {Look} from '../styling/element-style.js'
+import {line, ruleOf} from '../styling/palette.js'
+import type {Page} from '../styling/state.js'
 import {type ColumnSettings, type RegionSettings, takeColumnSettings} from './settings.js'
 
 /** Styles a column whose content flows through several columns of text. */

@@ -1,6 +1,6 @@
+import type {Look} from '../styling/element-style.js'
+import {line, lineColor, ruleOf, textColor} from '../styling/palette.js'
 import type {Column} from './column.js'
-import type {Look} from './look.js'
-import {line, lineColor, ruleOf, textColor} from './palette.js'
 import {ownGaps} from './row.js'
 import type {RegionSettings} from './settings.js'
 

@@ -1,5 +1,5 @@
 import type {Element, ElementContent, Nodes} from 'hast'
-import {isOurBlock} from './marks.js'
+import {isOurBlock} from '../bare/marks.js'
 
 /** A node of HTML that has not been parsed, as remark-rehype makes with `allowDangerousHtml`. */
 interface Raw {

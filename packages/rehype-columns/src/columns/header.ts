@@ -1,8 +1,8 @@
 import type {Element} from 'hast'
-import {Look} from './look.js'
-import {markedChildren} from './marks.js'
-import type {Page} from './page.js'
-import {legibleColor, softColor} from './palette.js'
+import {markedChildren} from '../bare/marks.js'
+import {Look} from '../styling/element-style.js'
+import {legibleColor, softColor} from '../styling/palette.js'
+import type {Page} from '../styling/state.js'
 import {type ColumnSettings, takeColumnSettings} from './settings.js'
 
 export function styleHeaders(

@@ -1,5 +1,5 @@
-import type {DrawIcon} from './icons/index.js'
-import type {SheetPart} from './sheet.js'
+import type {DrawIcon} from '../icons/draw.js'
+import type {SheetPart} from '../styles/full-sheet.js'
 
 /** What the styling of one document shares. */
 export interface Page {

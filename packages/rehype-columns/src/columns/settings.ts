@@ -1,4 +1,11 @@
-import {type Check, matching, oneOf, propertyOf, type Settings, settingsTaker} from './checks.js'
+import {
+  type Check,
+  matching,
+  oneOf,
+  propertyOf,
+  type Settings,
+  settingsTaker
+} from '../bare/checks.js'
 
 const number = String.raw`\d{1,9}(?:\.\d{1,20})?`
 const unit = 'px|pt|pc|cm|mm|in|r?em|ex|ch|vw|vh|vmin|vmax|%'

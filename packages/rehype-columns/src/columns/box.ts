@@ -1,5 +1,5 @@
-import type {Look} from './look.js'
-import {backgroundColor, line, textColor, textOn} from './palette.js'
+import type {Look} from '../styling/element-style.js'
+import {backgroundColor, line, textColor, textOn} from '../styling/palette.js'
 import type {BoxSettings} from './settings.js'
 
 interface Border {

@@ -1,4 +1,4 @@
-import type {RegionSettings} from './settings.js'
+import type {RegionSettings} from '../columns/settings.js'
 
 // Palette colours are mixed with the page's text colour, so they follow any light or dark theme,
 // however the site switches it.

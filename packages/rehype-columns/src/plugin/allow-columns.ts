@@ -1,7 +1,7 @@
 import {defaultSchema} from 'hast-util-sanitize'
-import {admonitionProperties} from './admonition/settings.js'
-import {partProperties, partTags} from './any-block/settings.js'
-import {bareProperties} from './settings.js'
+import {admonitionProperties} from '../admonition/settings.js'
+import {partProperties, partTags} from '../any-block/settings.js'
+import {bareProperties} from '../columns/settings.js'
 
 /** The part of a rehype-sanitize schema that we add to. */
 interface Schema {

@@ -1,5 +1,5 @@
 import type {Element, Nodes} from 'hast'
-import {isOurBlock} from './marks.js'
+import {isOurBlock} from '../bare/marks.js'
 
 /** Elements that wrap or shrink to fit any column. */
 const fitting = new Set(

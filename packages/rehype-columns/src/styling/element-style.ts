@@ -1,5 +1,5 @@
 import type {Element} from 'hast'
-import type {SheetPart} from './sheet.js'
+import type {SheetPart} from '../styles/full-sheet.js'
 
 /** The classes and declarations for one element, and the parts of the sheet that they need. */
 export class Look {
