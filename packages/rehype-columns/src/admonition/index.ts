@@ -1,34 +1,39 @@
 import type {Element} from 'hast'
 import {h} from 'hastscript'
 import {markedChildren} from '../bare/marks.js'
-import {balanceDivs, separateBlocks} from '../content/balance-divs.js'
+import {balanceDivs} from '../content/balance-divs.js'
+import {separateBlocks} from '../content/separate-blocks.js'
 import {surveyContent} from '../content/survey.js'
-import {Look} from '../styling/element-style.js'
-import type {Page} from '../styling/state.js'
+import {ElementStyle} from '../styling/element-style.js'
+import type {DocumentState} from '../styling/state.js'
 import {type AdmonitionSettings, takeAdmonitionSettings} from './settings.js'
 
 /** Styles a bare admonition, with the classes that Obsidian's Admonition plugin had up to 6.x. */
-export function styleAdmonition(element: Element, page: Page): void {
+export function styleAdmonition(element: Element, state: DocumentState): void {
   const settings = takeAdmonitionSettings(element)
   const {name = 'note', color, typeColor = '68, 138, 255', metadata} = settings
   const [title] = markedChildren(element, 'dataMdTitle')
   const [content] = markedChildren(element, 'dataMdContent')
 
-  const look = new Look(page.used)
-  look.add('admonition', 'admonition', `admonition-${name}`)
-  if (!title) look.add('admonition', 'no-title')
+  const css = new ElementStyle(state.usedParts)
+  css.add('admonition', 'admonition', `admonition-${name}`)
+  if (!title) css.add('admonition', 'no-title')
   // The type's colour goes through the sheet, so that the site's CSS can replace it.
-  look.set('--mdc-type', typeColor)
-  look.set('--admonition-color', color)
-  look.applyTo(element)
+  css.set('--mdc-type', typeColor)
+  css.set('--admonition-color', color)
+  css.applyTo(element)
   if (metadata) element.properties.dataCalloutMetadata = metadata
 
-  if (title) styleTitle(title, settings, page)
-  if (content) styleContent(content, settings, page)
+  if (title) styleTitle(title, settings, state)
+  if (content) styleContent(content, settings, state)
 }
 
-function styleTitle(title: Element, {icon, typeIcon}: AdmonitionSettings, page: Page): void {
-  const picture = page.drawIcon(icon) ?? page.drawIcon(typeIcon) ?? page.drawIcon('pencil')
+function styleTitle(
+  title: Element,
+  {icon, typeIcon}: AdmonitionSettings,
+  state: DocumentState
+): void {
+  const picture = state.drawIcon(icon) ?? state.drawIcon(typeIcon) ?? state.drawIcon('pencil')
   const hasHeading = title.children.some(
     (child) => child.type === 'element' && /^h\d$/.test(child.tagName)
   )
@@ -39,25 +44,25 @@ function styleTitle(title: Element, {icon, typeIcon}: AdmonitionSettings, page: 
     h(`${box}.admonition-title-content`, [h('span.admonition-title-icon', [picture]), text])
   ]
   if (title.tagName === 'summary') title.children.push(h('span.collapser', [h('span.handle')]))
-  name(title, 'admonition-title', page)
+  addClass(title, 'admonition-title', state)
 }
 
-function styleContent(content: Element, {copy}: AdmonitionSettings, page: Page): void {
+function styleContent(content: Element, {copy}: AdmonitionSettings, state: DocumentState): void {
   if (surveyContent(content, ['pre']).needsFocus) content.properties.tabIndex ??= 0
   balanceDivs(content)
   separateBlocks(content)
-  name(content, 'admonition-content', page)
+  addClass(content, 'admonition-content', state)
   if (copy === undefined) return
-  name(content, 'mdc-copies', page)
-  page.used.add('copy')
+  addClass(content, 'mdc-copies', state)
+  state.usedParts.add('copy')
   // Last, so that the first block is still the first child.
   const properties = {type: 'button', ariaLabel: 'Copy', dataMdcCopy: copy}
-  content.children.push(h('button.admonition-content-copy', properties, [page.drawIcon('copy')]))
+  content.children.push(h('button.admonition-content-copy', properties, [state.drawIcon('copy')]))
 }
 
-function name(part: Element, className: string, page: Page): void {
+function addClass(part: Element, className: string, state: DocumentState): void {
   takeAdmonitionSettings(part)
-  const look = new Look(page.used)
-  look.add('admonition', className)
-  look.applyTo(part)
+  const css = new ElementStyle(state.usedParts)
+  css.add('admonition', className)
+  css.applyTo(part)
 }

@@ -1,16 +1,16 @@
 import {propertyOf, type Settings, settingsTaker} from '../bare/checks.js'
 
-const where =
+const passing =
   (pattern: RegExp) =>
   (text: string): string | undefined =>
     pattern.test(text) ? text : undefined
-const rgb = where(/^\d{1,3}, \d{1,3}, \d{1,3}$/)
-const iconName = where(/^.{1,64}$/)
+const rgb = passing(/^\d{1,3}, \d{1,3}, \d{1,3}$/)
+const iconName = passing(/^.{1,64}$/)
 /** For what stays text. */
 const anyText = (text: string): string => text
 
 const checks = {
-  name: where(/^[\p{L}\p{N}\p{M}_-]+$/u),
+  name: passing(/^[\p{L}\p{N}\p{M}_-]+$/u),
   color: rgb,
   typeColor: rgb,
   icon: iconName,

@@ -1,68 +1,68 @@
 import type {Element} from 'hast'
 import {h} from 'hastscript'
-import {separateBlocks} from '../content/balance-divs.js'
-import {Look} from '../styling/element-style.js'
-import type {Page} from '../styling/state.js'
+import {separateBlocks} from '../content/separate-blocks.js'
+import {ElementStyle} from '../styling/element-style.js'
+import type {DocumentState} from '../styling/state.js'
 import {takePartSettings} from './settings.js'
-import {holder, named, type Styler} from './styler.js'
+import {contentHolder, type PartStyler, withClasses} from './styler.js'
 import {styleCell, styleTable, styleTableBox} from './tables.js'
 import {styleTab, styleTabs} from './tabs.js'
 import {styleGroup} from './tones.js'
 
-const styleCards: Styler = ({look, settings}) => {
-  look.add('cards', 'md-cards')
-  look.set('--mdc-cards', settings.perRow ?? 4)
+const styleCards: PartStyler = ({css, settings}) => {
+  css.add('cards', 'md-cards')
+  css.set('--mdc-cards', settings.perRow ?? 4)
 }
 
-const styleDiagram: Styler = ({element, look, settings}) => {
-  look.add('diagram', 'md-tree', 'mdc-diagram', `mdc-as-${settings.look ?? 'nodes'}`)
-  look.add('diagram', settings.down ? 'mdc-down' : 'mdc-across')
+const styleDiagram: PartStyler = ({element, css, settings}) => {
+  css.add('diagram', 'md-tree', 'mdc-diagram', `mdc-as-${settings.look ?? 'nodes'}`)
+  css.add('diagram', settings.down ? 'mdc-down' : 'mdc-across')
   element.properties.tabIndex ??= 0
 }
 
-const styleScroll: Styler = (part) => {
-  const {element, look, settings} = part
-  holder()(part)
-  look.add('frames', 'mdc-window')
-  look.set('--mdc-height', settings.height)
+const styleScroll: PartStyler = (part) => {
+  const {element, css, settings} = part
+  contentHolder()(part)
+  css.add('frames', 'mdc-window')
+  css.set('--mdc-height', settings.height)
   element.properties.tabIndex ??= 0
 }
 
-const styleClip: Styler = ({element, look, settings}) => {
-  look.add('frames', 'mdc-clip')
-  look.set('--mdc-height', settings.height)
+const styleClip: PartStyler = ({element, css, settings}) => {
+  css.add('frames', 'mdc-clip')
+  css.set('--mdc-height', settings.height)
   element.children.unshift(h('label.mdc-more', [h('input', {type: 'checkbox'}), 'Show all']))
 }
 
-const stylers = new Map<string | undefined, Styler>(
+const stylers = new Map<string | undefined, PartStyler>(
   Object.entries({
     tabs: styleTabs,
     tab: styleTab,
-    panel: holder('md-tab-panel'),
+    panel: contentHolder('md-tab-panel'),
     cards: styleCards,
-    card: named('cards', 'md-card'),
-    timeline: named('timeline', 'md-timeline', 'mdc-events'),
-    event: named('timeline', 'mdc-event'),
-    title: holder('mdc-title'),
-    body: holder('mdc-body'),
+    card: withClasses('cards', 'md-card'),
+    timeline: withClasses('timeline', 'md-timeline', 'mdc-events'),
+    event: withClasses('timeline', 'mdc-event'),
+    title: contentHolder('mdc-title'),
+    body: contentHolder('mdc-body'),
     tableBox: styleTableBox,
     table: styleTable,
-    width: ({look, settings}) => look.set('width', settings.width),
+    width: ({css, settings}) => css.set('width', settings.width),
     headerCell: styleCell,
     cell: styleCell,
     diagram: styleDiagram,
-    branches: named('diagram', 'mdc-branches'),
-    branch: named('diagram', 'mdc-branch'),
-    node: holder('mdc-node'),
-    figure: named('frames', 'md-figure'),
-    caption: named('frames', 'mdc-caption'),
-    fold: named('frames', 'md-fold'),
-    foldTitle: named('frames', 'mdc-fold-title'),
+    branches: withClasses('diagram', 'mdc-branches'),
+    branch: withClasses('diagram', 'mdc-branch'),
+    node: contentHolder('mdc-node'),
+    figure: withClasses('frames', 'md-figure'),
+    caption: withClasses('frames', 'mdc-caption'),
+    fold: withClasses('frames', 'md-fold'),
+    foldTitle: withClasses('frames', 'mdc-fold-title'),
     scroll: styleScroll,
     clip: styleClip,
-    plain: named('frames', 'mdc-plain'),
+    plain: withClasses('frames', 'mdc-plain'),
     group: styleGroup
-  } satisfies Record<string, Styler>)
+  } satisfies Record<string, PartStyler>)
 )
 
 /** Parts that hold only blocks. */
@@ -70,10 +70,10 @@ const ofBlocks =
   /^(?:tabs|panel|cards?|timeline|event|body|row|branch(?:es)?|figure|fold|scroll|group)$/
 
 /** Styles one bare element of an AnyBlock output. */
-export function stylePart(element: Element, page: Page): void {
+export function stylePart(element: Element, state: DocumentState): void {
   const settings = takePartSettings(element)
-  const look = new Look(page.used)
-  stylers.get(settings.part)?.({element, settings, look, page})
+  const css = new ElementStyle(state.usedParts)
+  stylers.get(settings.part)?.({element, settings, css, state})
   if (ofBlocks.test(settings.part ?? '')) separateBlocks(element)
-  look.applyTo(element)
+  css.applyTo(element)
 }

@@ -1,5 +1,12 @@
-import {matching, oneOf, propertyOf, type Settings, settingsTaker} from '../bare/checks.js'
-import {flag, length} from '../columns/settings.js'
+import {
+  flag,
+  length,
+  matching,
+  oneOf,
+  propertyOf,
+  type Settings,
+  settingsTaker
+} from '../bare/checks.js'
 
 const checks = {
   part: matching('[a-z]+'),

@@ -3,28 +3,28 @@ import {toString as textOf} from 'hast-util-to-string'
 import {h} from 'hastscript'
 import {balanceDivs} from '../content/balance-divs.js'
 import {surveyContent} from '../content/survey.js'
-import type {Page} from '../styling/state.js'
+import type {DocumentState} from '../styling/state.js'
 import {takePartSettings} from './settings.js'
-import {partsIn, type Styler} from './styler.js'
+import {type PartStyler, partsIn} from './styler.js'
 
 /** The sheet has a rule for each of this many rows that fold, under one top row. */
 const foldKeys = 24
 
-export const styleTableBox: Styler = ({element, look}) => {
-  look.add('table', 'mdc-table-box')
+export const styleTableBox: PartStyler = ({element, css}) => {
+  css.add('table', 'mdc-table-box')
   element.properties.tabIndex ??= 0
 }
 
-export const styleTable: Styler = ({element, settings, look, page}) => {
-  look.add('table', 'md-table')
-  if (partsIn(element, 'widths').length > 0) look.set('width', '100%')
+export const styleTable: PartStyler = ({element, settings, css, state}) => {
+  css.add('table', 'md-table')
+  if (partsIn(element, 'widths').length > 0) css.set('width', '100%')
   if (settings.look === 'list') {
-    look.add('table', 'mdc-listed')
+    css.add('table', 'mdc-listed')
     for (const group of partsIn(element, 'rows')) markFirstColumn(partsIn(group, 'row'))
   }
   if (settings.look !== 'tree' && settings.look !== 'outline' && settings.look !== 'files') return
-  look.add('treeTable', 'md-tree', `mdc-${settings.look}`)
-  for (const group of partsIn(element, 'rows')) styleTreeRows(partsIn(group, 'row'), page)
+  css.add('treeTable', 'md-tree', `mdc-${settings.look}`)
+  for (const group of partsIn(element, 'rows')) styleTreeRows(partsIn(group, 'row'), state)
 }
 
 export function styleCell({element}: {element: Element}): void {
@@ -44,7 +44,7 @@ function markFirstColumn(rows: Element[]): void {
 }
 
 /** A row's box hides the rows that have its key. */
-function styleTreeRows(rows: Element[], page: Page): void {
+function styleTreeRows(rows: Element[], state: DocumentState): void {
   const depths = rows.map(({properties}) => Number(properties.dataMdDepth) || 0)
   const open: Array<{depth: number; key: number}> = []
   let keys = 0
@@ -65,7 +65,7 @@ function styleTreeRows(rows: Element[], page: Page): void {
     styleCell({element: cell})
     const name = h('div.mdc-name')
     name.children = cell.children
-    const icon = page.drawIcon(takePartSettings(cell).icon)
+    const icon = state.drawIcon(takePartSettings(cell).icon)
     cell.children = [h('div.mdc-entry', {style: `--mdc-depth:${depth}`}, [twist, icon, name])]
   })
 }

@@ -1,12 +1,12 @@
 import {toString as textOf} from 'hast-util-to-string'
 import {h} from 'hastscript'
-import {partsIn, type Styler} from './styler.js'
+import {type PartStyler, partsIn} from './styler.js'
 
 /**
  * Each label gets a radio button. None is `checked`, as React would freeze it: the sheet shows the
  * first panel until the reader picks one.
  */
-export const styleTabs: Styler = ({element, look, page}) => {
+export const styleTabs: PartStyler = ({element, css, state}) => {
   const labels = partsIn(element, 'tab')
   // The labels keep apart the groups of several documents on one page.
   const words =
@@ -14,11 +14,11 @@ export const styleTabs: Styler = ({element, look, page}) => {
       .map(textOf)
       .join(' ')
       .match(/[\p{L}\p{N}]+/gu) ?? []
-  const name = `tabs-${++page.tabGroups}-${[...words.join('-')].slice(0, 32).join('')}`
+  const name = `tabs-${++state.tabGroups}-${[...words.join('-')].slice(0, 32).join('')}`
   for (const label of labels) label.children.unshift(h('input', {type: 'radio', name}))
-  look.add('tabs', 'md-tabs')
+  css.add('tabs', 'md-tabs')
 }
 
-export const styleTab: Styler = ({look, settings}) => {
-  look.add('tabs', 'md-tab', ...(settings.active ? ['mdc-first'] : []))
+export const styleTab: PartStyler = ({css, settings}) => {
+  css.add('tabs', 'md-tab', ...(settings.active ? ['mdc-first'] : []))
 }

@@ -1,5 +1,5 @@
 import {softColor, textColor} from '../styling/palette.js'
-import {holder, type Styler} from './styler.js'
+import {contentHolder, type PartStyler} from './styler.js'
 
 const hues = ['red', 'orange', 'yellow', 'green', 'cyan', 'blue', 'purple']
 const paletteName = (hue: string): string => (hue === 'purple' ? 'accent' : hue)
@@ -40,16 +40,16 @@ const tones = new Map<string, Declarations>([
 ])
 
 /** A plain `div`, with the colours, alignment and size that its tones ask for. */
-export const styleGroup: Styler = (part) => {
-  const {element, settings, look} = part
+export const styleGroup: PartStyler = (part) => {
+  const {element, settings, css} = part
   const names = settings.tones?.split(' ') ?? []
   const declarations: Declarations = Object.assign({}, ...names.map((name) => tones.get(name)))
-  for (const [property, value] of Object.entries(declarations)) look.set(property, value)
+  for (const [property, value] of Object.entries(declarations)) css.set(property, value)
   if (declarations.background) {
-    look.add('frames', 'mdc-filled')
-    holder()(part)
+    css.add('frames', 'mdc-filled')
+    contentHolder()(part)
   }
   if (!names.includes('heimu')) return
-  look.add('frames', 'mdc-spoiler')
+  css.add('frames', 'mdc-spoiler')
   element.properties.tabIndex ??= 0
 }

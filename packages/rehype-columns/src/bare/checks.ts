@@ -40,3 +40,16 @@ export function matching(pattern: string): Check<string> {
 export function oneOf<const Value extends string>(...values: Value[]): Check<Value> {
   return (text) => values.find((value) => value === text)
 }
+
+export const flag: Check<boolean> = (text) =>
+  text === 'true' ? true : text === 'false' ? false : undefined
+
+export const number = String.raw`\d{1,9}(?:\.\d{1,20})?`
+const unit = 'px|pt|pc|cm|mm|in|r?em|ex|ch|vw|vh|vmin|vmax|%'
+
+export const length = matching(`${number}(?:${unit})`)
+
+export function lengthOr(pattern: string): Check<string> {
+  const other = matching(pattern)
+  return (text) => length(text) ?? other(text)
+}

@@ -1,5 +1,5 @@
-import type {Look} from '../styling/element-style.js'
-import {backgroundColor, line, textColor, textOn} from '../styling/palette.js'
+import type {ElementStyle} from '../styling/element-style.js'
+import {backgroundColor, lineValue, textColor, textOn} from '../styling/palette.js'
 import type {BoxSettings} from './settings.js'
 
 interface Border {
@@ -10,7 +10,7 @@ interface Border {
 
 /** Styles what regions and columns have alike. Says whether it has an edge, and so is padded. */
 export function styleBox(
-  look: Look,
+  css: ElementStyle,
   settings: BoxSettings,
   border: Border | undefined,
   isPadded = false
@@ -19,16 +19,16 @@ export function styleBox(
   const isFilled = background !== undefined && background !== 'transparent'
   const isBox = isPadded || isFilled || Boolean(border || lines || padding)
 
-  if (isBox) look.add('box', 'mdc-box')
-  if (border) look.add('box', 'mdc-border')
+  if (isBox) css.add('box', 'mdc-box')
+  if (border) css.add('box', 'mdc-border')
   if (border?.width || border?.style || border?.color) {
-    look.set('border', line(border.width, border.style, border.color))
+    css.set('border', lineValue(border.width, border.style, border.color))
   }
   // Thicker than a border, so that they show beside one.
-  if (lines) look.set('border-block', line('2px', 'solid', border?.color))
-  look.set('border-radius', radius ?? (lines && !border ? '0' : undefined))
-  look.set('padding', padding?.join(' '))
-  if (background) look.set('background-color', backgroundColor(background))
-  look.set('color', color ? textColor(color) : background && textOn(background))
+  if (lines) css.set('border-block', lineValue('2px', 'solid', border?.color))
+  css.set('border-radius', radius ?? (lines && !border ? '0' : undefined))
+  css.set('padding', padding?.join(' '))
+  if (background) css.set('background-color', backgroundColor(background))
+  css.set('color', color ? textColor(color) : background && textOn(background))
   return isBox
 }

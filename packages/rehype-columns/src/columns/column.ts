@@ -1,10 +1,11 @@
 import type {Element} from 'hast'
 import {markedChildren} from '../bare/marks.js'
-import {balanceDivs, separateBlocks} from '../content/balance-divs.js'
+import {balanceDivs} from '../content/balance-divs.js'
+import {separateBlocks} from '../content/separate-blocks.js'
 import {surveyContent} from '../content/survey.js'
-import {Look} from '../styling/element-style.js'
+import {ElementStyle} from '../styling/element-style.js'
 import {stripeColor} from '../styling/palette.js'
-import type {Page} from '../styling/state.js'
+import type {DocumentState} from '../styling/state.js'
 import {styleBox} from './box.js'
 import {styleFlow} from './flow.js'
 import {styleHeaders} from './header.js'
@@ -13,7 +14,7 @@ import {type ColumnSettings, type RegionSettings, takeColumnSettings} from './se
 export interface Column {
   element: Element
   settings: ColumnSettings
-  look: Look
+  css: ElementStyle
   /** It has an edge, so its content is padded. */
   isBox: boolean
   /** Its padding on the top and leading edges, as CSS. */
@@ -33,35 +34,39 @@ const tableMargins = {
 }
 
 /** Styles what a column decides on its own. Its row gives it its width. */
-export function styleColumn(element: Element, region: RegionSettings, page: Page): Column {
+export function styleColumn(
+  element: Element,
+  region: RegionSettings,
+  state: DocumentState
+): Column {
   const settings = takeColumnSettings(element)
   const {align, valign} = settings
-  const look = new Look(page.used)
+  const css = new ElementStyle(state.usedParts)
 
-  look.add('base', 'md-column')
-  if (settings.span) look.add('base', 'md-column-span')
-  const isBox = styleEdges(look, settings, region.color)
-  look.set('align-self', valign && alignSelf[valign])
-  look.set('text-align', align)
+  css.add('base', 'md-column')
+  if (settings.span) css.add('base', 'md-column-span')
+  const isBox = styleEdges(css, settings, region.color)
+  css.set('align-self', valign && alignSelf[valign])
+  css.set('text-align', align)
   if (align) {
-    look.add('content', 'mdc-tables')
-    look.set('--mdc-tables', settings.alignTables === false ? '0 auto' : tableMargins[align])
+    css.add('content', 'mdc-tables')
+    css.set('--mdc-tables', settings.alignTables === false ? '0 auto' : tableMargins[align])
   }
-  if (settings.stack) styleStack(element, look)
-  if (settings.flow) styleFlow(element, settings, region, look, page)
-  setOverflow(element, settings, look)
-  styleHeaders(element, settings, page)
+  if (settings.stack) styleStack(element, css)
+  if (settings.flow) styleFlow(element, settings, region, css, state)
+  setOverflow(element, settings, css)
+  styleHeaders(element, settings, state)
   balanceDivs(element)
   separateBlocks(element)
 
   const [top = isBox ? 'var(--md-columns-padding,1rem)' : '0px', right = top, , start = right] =
     settings.padding ?? []
-  return {element, settings, look, isBox, padding: {top, start}}
+  return {element, settings, css, isBox, padding: {top, start}}
 }
 
 // A region's text colour goes on its columns, so that one of them can keep the page's.
 function styleEdges(
-  look: Look,
+  css: ElementStyle,
   settings: ColumnSettings,
   regionColor: string | undefined
 ): boolean {
@@ -76,22 +81,22 @@ function styleEdges(
   const border =
     (settings.border ?? Boolean(width || style || color)) ? {width, style, color} : undefined
   const isBox = styleBox(
-    look,
+    css,
     regionColor && !settings.color ? {...settings, color: regionColor} : settings,
     border,
     padded || shadow || stripe
   )
-  if (shadow) look.add('box', 'mdc-shadow')
+  if (shadow) css.add('box', 'mdc-shadow')
   if (stripe)
-    look.set('border-inline-start', `4px solid ${stripeColor(settings.background ?? color)}`)
+    css.set('border-inline-start', `4px solid ${stripeColor(settings.background ?? color)}`)
   return isBox
 }
 
 /** The region in it fills it, and is spaced as the region round it is. */
-function styleStack(element: Element, look: Look): void {
-  look.set('display', 'grid')
-  look.set('grid-template-columns', '100%')
-  look.set('row-gap', 'inherit')
+function styleStack(element: Element, css: ElementStyle): void {
+  css.set('display', 'grid')
+  css.set('grid-template-columns', '100%')
+  css.set('row-gap', 'inherit')
   for (const child of element.children) {
     if (child.type !== 'element') continue
     const hasLines = markedChildren(child, 'dataMdSeparator').length > 0
@@ -100,16 +105,16 @@ function styleStack(element: Element, look: Look): void {
 }
 
 // Only a column that may overflow is a scroll container, as that clips shadows and focus rings.
-function setOverflow(element: Element, settings: ColumnSettings, look: Look): void {
+function setOverflow(element: Element, settings: ColumnSettings, css: ElementStyle): void {
   const {flow, height, maxHeight, overflow} = settings
-  if (height === 'shortest') look.add('content', 'mdc-short')
-  else look.set('height', height)
-  look.set('max-height', maxHeight)
+  if (height === 'shortest') css.add('content', 'mdc-short')
+  else css.set('height', height)
+  css.set('max-height', maxHeight)
   if (overflow === 'hidden') {
-    look.add('content', 'mdc-cut')
+    css.add('content', 'mdc-cut')
     return
   }
   const content = surveyContent(element, flow ? ['pre', 'table'] : ['pre'])
-  if (content.mayOverflow || overflow || height || maxHeight) look.add('content', 'mdc-scroll')
+  if (content.mayOverflow || overflow || height || maxHeight) css.add('content', 'mdc-scroll')
   if (content.needsFocus || height || maxHeight) element.properties.tabIndex ??= 0
 }

@@ -1,8 +1,9 @@
 import type {Element} from 'hast'
 import {markedChildren} from '../bare/marks.js'
-import {Look} from '../styling/element-style.js'
-import {line, ruleOf} from '../styling/palette.js'
-import type {Page} from '../styling/state.js'
+import {ElementStyle} from '../styling/element-style.js'
+import {lineValue} from '../styling/palette.js'
+import type {DocumentState} from '../styling/state.js'
+import {ruleOf} from './lines.js'
 import {type ColumnSettings, type RegionSettings, takeColumnSettings} from './settings.js'
 
 /** Styles a column whose content flows through several columns of text. */
@@ -10,24 +11,24 @@ export function styleFlow(
   element: Element,
   settings: ColumnSettings,
   region: RegionSettings,
-  look: Look,
-  page: Page
+  css: ElementStyle,
+  state: DocumentState
 ): void {
   if (region.stackBelow !== 'always') {
-    look.add('flow', 'mdc-flow')
-    look.set('--mdc-count', settings.flow)
-    look.set('column-rule', ruleOf(region) ?? (settings.border ? line() : undefined))
+    css.add('flow', 'mdc-flow')
+    css.set('--mdc-count', settings.flow)
+    css.set('column-rule', ruleOf(region) ?? (settings.border ? lineValue() : undefined))
   }
   if (settings.rowHeight && region.stackBelow !== 'always') {
-    look.add('rows', 'mdc-rows')
-    look.set('--mdc-rows', settings.rowHeight)
-    look.set('row-rule', line())
-    if (region.stackBelow !== 'never') look.add('rows', 'mdc-rows-stack')
+    css.add('rows', 'mdc-rows')
+    css.set('--mdc-rows', settings.rowHeight)
+    css.set('row-rule', lineValue())
+    if (region.stackBelow !== 'never') css.add('rows', 'mdc-rows-stack')
   }
   for (const child of markedChildren(element, 'dataMdBreak')) {
     takeColumnSettings(child)
-    const breakLook = new Look(page.used)
-    breakLook.add('rows', 'mdc-break')
-    breakLook.applyTo(child)
+    const breakCss = new ElementStyle(state.usedParts)
+    breakCss.add('rows', 'mdc-break')
+    breakCss.applyTo(child)
   }
 }

@@ -1,12 +1,12 @@
-import type {Look} from '../styling/element-style.js'
-import {line, lineColor, ruleOf, textColor} from '../styling/palette.js'
+import type {ElementStyle} from '../styling/element-style.js'
+import {lineColor, lineValue, textColor} from '../styling/palette.js'
 import type {Column} from './column.js'
 import {ownGaps} from './row.js'
 import type {RegionSettings} from './settings.js'
 
 /** Draws each column's separator, or else the region's rule. Says whether there is any line. */
 export function drawLines(
-  look: Look,
+  css: ElementStyle,
   region: RegionSettings,
   columns: Column[],
   rows: Column[][]
@@ -18,14 +18,14 @@ export function drawLines(
   // A native rule would be drawn under a separator too.
   const isNative = !hasSeparators && !isStack
 
-  look.add('line', 'mdc-lines')
-  if (isNative) look.set('column-rule', rule)
+  css.add('line', 'mdc-lines')
+  if (isNative) css.set('column-rule', rule)
   for (const row of isStack ? [columns] : rows) {
     const gaps = ownGaps(row.length, region)
     row.slice(1).forEach((next, index) => {
       const previous = row[index] as Column
       if (!setLine(previous, next, rule)) return
-      if (isNative) next.look.add('line', 'mdc-rule')
+      if (isNative) next.css.add('line', 'mdc-rule')
       if (isStack) placeAbove(next)
       else placeBeside(next, gaps?.[index] ?? 'var(--mdc-gap)', widthOf(previous, region))
     })
@@ -33,20 +33,31 @@ export function drawLines(
   return true
 }
 
+export function ruleOf({
+  rule,
+  ruleWidth,
+  ruleStyle,
+  ruleColor
+}: RegionSettings): string | undefined {
+  return rule ? lineValue(ruleWidth, ruleStyle, ruleColor) : undefined
+}
+
 function hasSeparator({settings}: Column): boolean {
   return Boolean(settings.separator || settings.separatorText)
 }
 
 /** The line belongs to the column after it. */
-function setLine(previous: Column, {element, look}: Column, rule: string | undefined): boolean {
+function setLine(previous: Column, {element, css}: Column, rule: string | undefined): boolean {
   const {separatorWidth, separatorStyle, separatorColor, separatorText} = previous.settings
-  const value = hasSeparator(previous) ? line(separatorWidth, separatorStyle, separatorColor) : rule
+  const value = hasSeparator(previous)
+    ? lineValue(separatorWidth, separatorStyle, separatorColor)
+    : rule
   if (!value) return false
-  look.add('line', 'mdc-line')
-  look.set('--mdc-line', separatorText ? 'none' : value)
+  css.add('line', 'mdc-line')
+  css.set('--mdc-line', separatorText ? 'none' : value)
   if (separatorText) {
     element.properties.dataMdcText = separatorText
-    look.set('--mdc-ink', separatorColor ? textColor(separatorColor) : lineColor('muted'))
+    css.set('--mdc-ink', separatorColor ? textColor(separatorColor) : lineColor('muted'))
   }
   return true
 }
@@ -56,12 +67,12 @@ function widthOf(column: Column, region: RegionSettings): string {
   return (hasSeparator(column) ? column.settings.separatorWidth : region.ruleWidth) ?? '1px'
 }
 
-function placeBeside({look, settings, padding}: Column, gap: string, width: string): void {
+function placeBeside({css, settings, padding}: Column, gap: string, width: string): void {
   const edge = settings.stripe ? '4px' : (settings.borderWidth ?? (settings.border ? '1px' : '0px'))
-  look.set('--mdc-inset', `calc((${gap} + ${width})/-2 - ${padding.start} - ${edge})`)
+  css.set('--mdc-inset', `calc((${gap} + ${width})/-2 - ${padding.start} - ${edge})`)
 }
 
-function placeAbove({look, padding}: Column): void {
-  look.add('line', 'mdc-over')
-  look.set('--mdc-inset', `calc(-.5rem - ${padding.top})`)
+function placeAbove({css, padding}: Column): void {
+  css.add('line', 'mdc-over')
+  css.set('--mdc-inset', `calc(-.5rem - ${padding.top})`)
 }

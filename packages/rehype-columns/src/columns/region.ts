@@ -1,8 +1,8 @@
 import type {Element} from 'hast'
 import {markedChildren} from '../bare/marks.js'
-import {Look} from '../styling/element-style.js'
-import {line} from '../styling/palette.js'
-import type {Page} from '../styling/state.js'
+import {ElementStyle} from '../styling/element-style.js'
+import {lineValue} from '../styling/palette.js'
+import type {DocumentState} from '../styling/state.js'
 import {styleBox} from './box.js'
 import {type Column, styleColumn} from './column.js'
 import {drawLines} from './lines.js'
@@ -10,63 +10,63 @@ import {styleRow} from './row.js'
 import {type RegionSettings, takeRegionSettings} from './settings.js'
 
 /** Turns a bare region and its columns into styled ones. */
-export function styleRegion(element: Element, page: Page): void {
+export function styleRegion(element: Element, state: DocumentState): void {
   const settings = takeRegionSettings(element)
   const {gap = [], justify, stackBelow} = settings
-  const look = new Look(page.used)
+  const css = new ElementStyle(state.usedParts)
   const columns = markedChildren(element, 'dataMdColumn').map((child) =>
-    styleColumn(child, settings, page)
+    styleColumn(child, settings, state)
   )
   const standsAlone = (column: Column): boolean =>
     stackBelow === 'always' || column.settings.span === true
   const rows = rowsBetween(columns, standsAlone, Number(settings.perRow))
 
-  look.add('base', 'md-columns')
-  look.set('--mdc-gap', new Set(gap).size > 1 ? '0px' : gap[0])
-  if (stackBelow !== 'always') look.set('--mdc-stack', stackBelow === 'never' ? '0px' : stackBelow)
-  look.set('justify-content', justify && `safe ${justify}`)
+  css.add('base', 'md-columns')
+  css.set('--mdc-gap', new Set(gap).size > 1 ? '0px' : gap[0])
+  if (stackBelow !== 'always') css.set('--mdc-stack', stackBelow === 'never' ? '0px' : stackBelow)
+  css.set('justify-content', justify && `safe ${justify}`)
 
   const overflows = rows.filter((row) => styleRow(row, settings)).length > 0
   if (overflows) {
-    look.add('wide', 'mdc-wide')
+    css.add('wide', 'mdc-wide')
     element.properties.tabIndex ??= 0
   }
   for (const span of columns.filter(standsAlone)) {
-    span.look.set('flex', '0 0 100%')
+    span.css.set('flex', '0 0 100%')
     // It takes up the spare room of a row that scrolls, so that it shares a line with none.
-    if (overflows) span.look.set('margin-inline-end', 'var(--mdc-room)')
+    if (overflows) span.css.set('margin-inline-end', 'var(--mdc-room)')
   }
-  const hasLines = drawLines(look, settings, columns, rows)
-  styleFrame(look, settings, columns, hasLines)
+  const hasLines = drawLines(css, settings, columns, rows)
+  styleFrame(css, settings, columns, hasLines)
   if (
     hasLines ||
     columns.some((column) => column.settings.flow || column.settings.height === 'shortest')
   ) {
-    look.add('base', 'mdc-measured')
+    css.add('base', 'mdc-measured')
   }
 
-  look.applyTo(element)
-  for (const column of columns) column.look.applyTo(column.element)
+  css.applyTo(element)
+  for (const column of columns) column.css.applyTo(column.element)
 }
 
 function styleFrame(
-  look: Look,
+  css: ElementStyle,
   settings: RegionSettings,
   columns: Column[],
   hasLines: boolean
 ): void {
   const {frame, frameWidth: width, frameStyle: style, frameColor: color} = settings
   const isBox = styleBox(
-    look,
+    css,
     settings.color ? {...settings, color: undefined} : settings,
     frame ? {width, style, color} : undefined
   )
   const isPadded = (column: Column): boolean => column.isBox || column.settings.stack === true
-  if (isBox && !hasLines && columns.every(isPadded)) look.add('box', 'mdc-snug')
+  if (isBox && !hasLines && columns.every(isPadded)) css.add('box', 'mdc-snug')
   // With no boxes, nothing else tells the reader that one row has ended.
   if (settings.continued && !isBox && !columns.some(isPadded)) {
-    look.set('border-top', line())
-    look.set('padding-top', '1.5em')
+    css.set('border-top', lineValue())
+    css.set('padding-top', '1.5em')
   }
 }
 

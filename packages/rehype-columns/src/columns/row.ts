@@ -1,6 +1,6 @@
 import type {Column} from './column.js'
 import type {RegionSettings} from './settings.js'
-import {type Fit, rowWidths} from './widths.js'
+import {type RowFit, rowWidths} from './widths.js'
 
 /** The gap after each column of a row but the last, if the region's gaps differ. */
 export function ownGaps(count: number, {gap = []}: RegionSettings): string[] | undefined {
@@ -15,13 +15,13 @@ export function styleRow(row: Column[], region: RegionSettings): boolean {
   const gaps = ownGaps(count, region)
   const hasBox = row.some((column) => column.isBox)
 
-  row.forEach(({look, isBox, settings}, index) => {
-    if (hasBox && !isBox && !settings.stack) look.add('box', 'mdc-level')
+  row.forEach(({css, isBox, settings}, index) => {
+    if (hasBox && !isBox && !settings.stack) css.add('box', 'mdc-level')
     // Like the widths, it must fall away when the columns stack.
     if (gaps?.[index])
-      look.set('margin-inline-end', `clamp(0px,(100% - var(--mdc-stack))*999,${gaps[index]})`)
+      css.set('margin-inline-end', `clamp(0px,(100% - var(--mdc-stack))*999,${gaps[index]})`)
     if (region.minWidth && /^$|fr$/.test(settings.width ?? ''))
-      look.set('min-width', `min(${region.minWidth},100%)`)
+      css.set('min-width', `min(${region.minWidth},100%)`)
   })
 
   const written = row.map(({settings}) => settings.width)
@@ -35,17 +35,17 @@ export function styleRow(row: Column[], region: RegionSettings): boolean {
     setShares(row, widths.shares, region)
     return false
   }
-  row.forEach(({look}, index) => {
-    look.set('--mdc-share', 0)
-    look.set('--mdc-width', widths.lengths[index])
+  row.forEach(({css}, index) => {
+    css.set('--mdc-share', 0)
+    css.set('--mdc-width', widths.lengths[index])
     if (!widths.mayOverflow) return
-    look.add('wide', 'mdc-moved')
-    if (index === 0) look.set('margin-inline-start', 'calc(var(--mdc-room)*-1)')
+    css.add('wide', 'mdc-moved')
+    if (index === 0) css.set('margin-inline-start', 'calc(var(--mdc-room)*-1)')
   })
   return widths.mayOverflow
 }
 
-function fitOf({minWidth, perRow, wrap}: RegionSettings): Fit {
+function fitOf({minWidth, perRow, wrap}: RegionSettings): RowFit {
   if (perRow) return 'exact'
   if (wrap === false) return 'scroll'
   return wrap || minWidth ? 'wrap' : 'auto'
@@ -59,12 +59,12 @@ function setShares(row: Column[], shares: number[], region: RegionSettings): voi
     new Set(row.map(edgesOf)).size === 1 &&
     !row.some(({element: {properties}}) => properties.style || properties.className)
 
-  row.forEach(({look, isBox, padding}, index) => {
+  row.forEach(({css, isBox, padding}, index) => {
     const share = shares[index] ?? 0
-    if (!isEven) look.set('--mdc-share', share)
+    if (!isEven) css.set('--mdc-share', share)
     if (!isBox || share >= 10 || region.minWidth) return
     // Full padding would not fit in so narrow a column.
     padding.start = `${share / 5}%`
-    look.set('padding-inline', padding.start)
+    css.set('padding-inline', padding.start)
   })
 }

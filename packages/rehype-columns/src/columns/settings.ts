@@ -1,16 +1,16 @@
 import {
   type Check,
+  flag,
+  length,
+  lengthOr,
   matching,
+  number,
   oneOf,
   propertyOf,
   type Settings,
   settingsTaker
 } from '../bare/checks.js'
 
-const number = String.raw`\d{1,9}(?:\.\d{1,20})?`
-const unit = 'px|pt|pc|cm|mm|in|r?em|ex|ch|vw|vh|vmin|vmax|%'
-
-export const length = matching(`${number}(?:${unit})`)
 const color = matching(
   String.raw`[a-z]+(?:-soft)?|#[\da-f]{3,8}|var\(--[\w-]+\)|(?:rgba?|hsla?|hwb|(?:ok)?(?:lab|lch))\((?:[\d .,%/-]|deg)+\)`
 )
@@ -18,8 +18,6 @@ const lineStyle = oneOf('solid', 'dashed', 'dotted', 'double', 'groove', 'ridge'
 const count = matching(String.raw`[1-9]\d{0,2}`)
 /** For what becomes text, and never CSS. */
 const shortText = matching('.{1,32}')
-export const flag: Check<boolean> = (text) =>
-  text === 'true' ? true : text === 'false' ? false : undefined
 const lengths: Check<string[]> = (text) => {
   const list = text.split(' ')
   return list.every(length) ? list : undefined
@@ -43,12 +41,12 @@ const regionChecks = {
   continued: flag,
   perRow: count,
   justify: oneOf('start', 'center', 'end'),
-  stackBelow: matching(`never|always|${number}(?:${unit})`)
+  stackBelow: lengthOr('never|always')
 }
 
 const columnChecks = {
   ...boxChecks,
-  width: matching(`${number}(?:${unit}|fr)`),
+  width: lengthOr(`${number}fr`),
   align: oneOf('left', 'center', 'right', 'justify', 'start', 'end'),
   alignTables: flag,
   valign: oneOf('top', 'center', 'bottom', 'stretch'),
@@ -60,7 +58,7 @@ const columnChecks = {
   padded: flag,
   stripe: flag,
   overflow: oneOf('scroll', 'hidden'),
-  height: matching(`shortest|${number}(?:${unit})`),
+  height: lengthOr('shortest'),
   maxHeight: length,
   separator: flag,
   separatorWidth: length,
@@ -79,8 +77,8 @@ export type BoxSettings = Settings<typeof boxChecks>
 export type RegionSettings = Settings<typeof regionChecks>
 export type ColumnSettings = Settings<typeof columnChecks>
 
-/** Every property that a bare element can have. */
-export const bareProperties = [
+/** Every property that a bare region or column can have. */
+export const columnProperties = [
   ...['columns', 'column', 'break', 'regionId', 'headerType'],
   ...Object.keys({...regionChecks, ...columnChecks})
 ].map(propertyOf)

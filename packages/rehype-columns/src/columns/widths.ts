@@ -5,7 +5,7 @@ type RowWidths =
   /** Each width is CSS. */
   | {lengths: string[]; mayOverflow: boolean}
 
-export type Fit = 'auto' | 'wrap' | 'scroll' | 'exact'
+export type RowFit = 'auto' | 'wrap' | 'scroll' | 'exact'
 
 // With more, the gaps and padding alone may not fit.
 const maxFillingColumns = 8
@@ -15,7 +15,7 @@ const minFlexibleWidth = '4rem'
  * `gaps` is the sum of the row's gaps, as CSS. An unsized column counts as `1fr`. `fit` says what
  * columns do that do not fit, and `exact` asks for lengths that fill one line and no more.
  */
-export function rowWidths(widths: Array<string | undefined>, gaps: string, fit: Fit): RowWidths {
+export function rowWidths(widths: Array<string | undefined>, gaps: string, fit: RowFit): RowWidths {
   const sizes = widths.map((width = '1fr') => ({
     css: width,
     value: Number.parseFloat(width),

@@ -1,8 +1,8 @@
-import type {Element, ElementContent, Nodes} from 'hast'
+import type {Element, Nodes} from 'hast'
 import {isOurBlock} from '../bare/marks.js'
 
 /** A node of HTML that has not been parsed, as remark-rehype makes with `allowDangerousHtml`. */
-interface Raw {
+interface RawHtml {
   type: string
   value: string
 }
@@ -10,21 +10,13 @@ interface Raw {
 const divTag =
   /<!--[\s\S]*?(?:-->|$)|<(script|style|textarea)\b[\s\S]*?(?:<\/\1|$)|<(\/?)div(?=[\s/>])[^<>]*>/gi
 
-/** Puts each block on a line of its own, so that the text of a column does not run together. */
-export function separateBlocks(column: Element): void {
-  if (column.children.length === 0 || column.children.some(({type}) => type === 'text')) return
-  const lines: ElementContent[] = [{type: 'text', value: '\n'}]
-  for (const child of column.children) lines.push(child, {type: 'text', value: '\n'})
-  column.children = lines
-}
-
 /** A `div` that an author leaves open would swallow the next column, and a spare end tag end this one. */
 export function balanceDivs(column: Element): void {
   let depth = 0
   for (const child of column.children) balance(child)
-  if (depth > 0) (column.children as Raw[]).push({type: 'raw', value: '</div>'.repeat(depth)})
+  if (depth > 0) (column.children as RawHtml[]).push({type: 'raw', value: '</div>'.repeat(depth)})
 
-  function balance(node: Nodes | Raw): void {
+  function balance(node: Nodes | RawHtml): void {
     if ('children' in node) {
       if (isOurBlock(node)) return
       for (const child of node.children) balance(child)

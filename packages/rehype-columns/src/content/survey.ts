@@ -8,7 +8,7 @@ const fitting = new Set(
   )
 )
 
-interface Content {
+interface ContentSurvey {
   /** It has something that may be wider than the column. */
   mayOverflow: boolean
   /** It has something wide that does not scroll on its own. */
@@ -19,8 +19,8 @@ interface Content {
  * Looks through a column, but not our own blocks in it, and puts what scrolls on its own within reach
  * of the keyboard.
  */
-export function surveyContent(column: Element, scrolling: string[]): Content {
-  const content: Content = {mayOverflow: false, needsFocus: false}
+export function surveyContent(column: Element, scrolling: string[]): ContentSurvey {
+  const content: ContentSurvey = {mayOverflow: false, needsFocus: false}
   for (const child of column.children) survey(child)
   return content
 

@@ -8,7 +8,10 @@ export interface Options {
 }
 
 /** Options come from JSON and JavaScript configuration files, so nothing is taken on trust. */
-export function configure(options: unknown): {injectStyles: boolean; icons: Record<string, Icon>} {
+export function readOptions(options: unknown): {
+  injectStyles: boolean
+  icons: Record<string, Icon>
+} {
   const given = options ?? {}
   if (typeof given !== 'object' || Array.isArray(given)) fail('options must be an object')
   const {injectStyles, icons, ...rest} = given as Record<string, unknown>

@@ -2,17 +2,17 @@ import type {Element} from 'hast'
 import type {SheetPart} from '../styles/full-sheet.js'
 
 /** The classes and declarations for one element, and the parts of the sheet that they need. */
-export class Look {
+export class ElementStyle {
   readonly #classes: string[] = []
   readonly #declarations: string[] = []
-  readonly #used: Set<SheetPart>
+  readonly #usedParts: Set<SheetPart>
 
-  constructor(used: Set<SheetPart>) {
-    this.#used = used
+  constructor(usedParts: Set<SheetPart>) {
+    this.#usedParts = usedParts
   }
 
   add(part: SheetPart, ...classes: string[]): void {
-    this.#used.add(part)
+    this.#usedParts.add(part)
     this.#classes.push(...classes)
   }
 

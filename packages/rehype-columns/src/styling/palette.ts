@@ -1,5 +1,3 @@
-import type {RegionSettings} from '../columns/settings.js'
-
 // Palette colours are mixed with the page's text colour, so they follow any light or dark theme,
 // however the site switches it.
 
@@ -31,17 +29,8 @@ export function lineColor(color: string): string {
 }
 
 /** A `border` value. What is left out comes from the theme. */
-export function line(width = '1px', style = 'solid', color?: string): string {
+export function lineValue(width = '1px', style = 'solid', color?: string): string {
   return `${width} ${style} ${color ? lineColor(color) : themeLine}`
-}
-
-export function ruleOf({
-  rule,
-  ruleWidth,
-  ruleStyle,
-  ruleColor
-}: RegionSettings): string | undefined {
-  return rule ? line(ruleWidth, ruleStyle, ruleColor) : undefined
 }
 
 /** The full colour of a background, or the accent if it has none to speak of. */

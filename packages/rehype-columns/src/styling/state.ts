@@ -2,9 +2,9 @@ import type {DrawIcon} from '../icons/draw.js'
 import type {SheetPart} from '../styles/full-sheet.js'
 
 /** What the styling of one document shares. */
-export interface Page {
+export interface DocumentState {
   /** The parts of the sheet that it needs so far. */
-  used: Set<SheetPart>
+  usedParts: Set<SheetPart>
   drawIcon: DrawIcon
   /** The sets of tabs so far, as each needs a name of its own. */
   tabGroups: number
