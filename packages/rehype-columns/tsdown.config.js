@@ -16,10 +16,17 @@ function copyIconLicence() {
 }
 
 export default defineConfig({
-  entry: {index: 'src/index.ts', copy: 'src/admonition/copy-button.ts'},
+  entry: {
+    index: 'src/index.ts',
+    lite: 'src/lite.ts',
+    copy: 'src/admonition/copy-button.ts',
+    // In a file of its own, so that to import it beside the lite entry adds nothing else.
+    'allow-columns': 'src/plugin/allow-columns.ts'
+  },
   platform: 'neutral',
   dts: true,
   inputOptions: {resolve: {mainFields: ['module']}},
+  outputOptions: {chunkFileNames: 'shared-[hash].js'},
   plugins: [cssAsText],
   hooks: {
     'build:done'() {

@@ -1,9 +1,9 @@
 import type {Element} from 'hast'
-import {h} from 'hastscript'
 import {markedChildren} from '../bare/marks.js'
 import {balanceDivs} from '../content/balance-divs.js'
 import {separateBlocks} from '../content/separate-blocks.js'
 import {surveyContent} from '../content/survey.js'
+import {h} from '../styling/create-element.js'
 import {ElementStyle} from '../styling/element-style.js'
 import type {DocumentState} from '../styling/state.js'
 import {type AdmonitionSettings, takeAdmonitionSettings} from './settings.js'
@@ -38,12 +38,10 @@ function styleTitle(
     (child) => child.type === 'element' && /^h\d$/.test(child.tagName)
   )
   const box = hasHeading ? 'div' : 'span'
-  const text = h(`${box}.admonition-title-markdown`)
-  text.children = title.children
-  title.children = [
-    h(`${box}.admonition-title-content`, [h('span.admonition-title-icon', [picture]), text])
-  ]
-  if (title.tagName === 'summary') title.children.push(h('span.collapser', [h('span.handle')]))
+  const mark = h('span.admonition-title-icon', {}, [picture])
+  const text = h(`${box}.admonition-title-markdown`, {}, title.children)
+  title.children = [h(`${box}.admonition-title-content`, {}, [mark, text])]
+  if (title.tagName === 'summary') title.children.push(h('span.collapser', {}, [h('span.handle')]))
   addClass(title, 'admonition-title', state)
 }
 

@@ -1,6 +1,6 @@
 import type {Element} from 'hast'
-import {h} from 'hastscript'
 import {separateBlocks} from '../content/separate-blocks.js'
+import {h} from '../styling/create-element.js'
 import {ElementStyle} from '../styling/element-style.js'
 import type {DocumentState} from '../styling/state.js'
 import {takePartSettings} from './settings.js'
@@ -31,7 +31,7 @@ const styleScroll: PartStyler = (part) => {
 const styleClip: PartStyler = ({element, css, settings}) => {
   css.add('frames', 'mdc-clip')
   css.set('--mdc-height', settings.height)
-  element.children.unshift(h('label.mdc-more', [h('input', {type: 'checkbox'}), 'Show all']))
+  element.children.unshift(h('label.mdc-more', {}, [h('input', {type: 'checkbox'}), 'Show all']))
 }
 
 const stylers = new Map<string | undefined, PartStyler>(

@@ -1,5 +1,5 @@
 import {toString as textOf} from 'hast-util-to-string'
-import {h} from 'hastscript'
+import {h} from '../styling/create-element.js'
 import {type PartStyler, partsIn} from './styler.js'
 
 /**

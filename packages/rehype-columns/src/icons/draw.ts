@@ -1,7 +1,6 @@
 import type {Element} from 'hast'
-import {h, s} from 'hastscript'
-import {aliases} from './aliases.js'
-import * as set from './lucide.js'
+import {find, svg} from 'property-information'
+import {h} from '../styling/create-element.js'
 
 /** The shapes of a 24 by 24 line icon, as the `lucide` package exports them. */
 export type Icon = ReadonlyArray<
@@ -11,26 +10,34 @@ export type Icon = ReadonlyArray<
 /** Draws the icon of a name, or an emoji itself. It is decoration, so screen readers skip it. */
 export type DrawIcon = (name: string | undefined) => Element | undefined
 
-const builtIn = byKey(set)
-for (const [name, others] of Object.entries(aliases)) {
-  for (const other of others.split(' ')) builtIn.set(keyOf(other), builtIn.get(keyOf(name)))
+type IconTable = Map<string, Icon | undefined>
+
+/** `aliases` gives the other names of an icon, with spaces between. */
+export function iconTable(
+  icons: Record<string, Icon>,
+  aliases: Record<string, string> = {}
+): IconTable {
+  const table: IconTable = new Map(Object.entries(icons).map(([name, icon]) => [keyOf(name), icon]))
+  for (const [name, others] of Object.entries(aliases)) {
+    for (const other of others.split(' ')) table.set(keyOf(other), table.get(keyOf(name)))
+  }
+  return table
 }
 
-export function iconDrawer(icons: Record<string, Icon>): DrawIcon {
-  const own = byKey(icons)
+export function iconDrawer(builtIn: IconTable, icons: Record<string, Icon>): DrawIcon {
+  const own = iconTable(icons)
 
   return (name = '') => {
     const key = keyOf(name)
     const shapes = own.get(key) ?? builtIn.get(key)
     if (shapes) return draw(shapes)
     if (/^\p{Extended_Pictographic}/u.test(name))
-      return h('span.mdc-icon', {ariaHidden: 'true'}, name)
+      return h('span.mdc-icon', {ariaHidden: 'true'}, [name])
   }
 }
 
 function draw(shapes: Icon): Element {
   const properties = {
-    className: ['mdc-icon'],
     ariaHidden: 'true',
     viewBox: '0 0 24 24',
     width: '1em',
@@ -41,12 +48,13 @@ function draw(shapes: Icon): Element {
     strokeLineCap: 'round',
     strokeLineJoin: 'round'
   }
-  const children = shapes.map(([tagName, attributes]) => s(tagName, attributes))
-  return {type: 'element', tagName: 'svg', properties, children}
+  return h('svg.mdc-icon', properties, shapes.map(drawShape))
 }
 
-function byKey(icons: Record<string, Icon>): Map<string, Icon | undefined> {
-  return new Map(Object.entries(icons).map(([name, icon]) => [keyOf(name), icon]))
+function drawShape([tagName, attributes]: Icon[number]): Element {
+  const shape = h(tagName)
+  for (const name in attributes) shape.properties[find(svg, name).property] = attributes[name]
+  return shape
 }
 
 /** `fas fa-info-circle`, `lucide-info` and `InfoCircle` lose their prefix, case and hyphens. */

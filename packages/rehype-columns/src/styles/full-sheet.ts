@@ -1,5 +1,3 @@
-import type {Element, Root} from 'hast'
-import {h} from 'hastscript'
 import admonition from './admonition.css'
 import cards from './any-block/cards.css'
 import diagram from './any-block/diagram.css'
@@ -19,7 +17,8 @@ import line from './line.css'
 import rows from './rows.css'
 import wide from './wide.css'
 
-const parts = {
+/** Every part, in the order of the cascade. `style.css` is built from the imports above. */
+export const fullSheet = {
   admonition,
   cards,
   diagram,
@@ -40,19 +39,4 @@ const parts = {
   wide
 }
 
-export type SheetPart = keyof typeof parts
-
-/** Adds one `<style>`: to the head if there is one, or else before the first block that needs it. */
-export function injectSheet(tree: Root, used: ReadonlySet<string>, firstIndex: number): void {
-  const texts = Object.entries(parts).flatMap(([name, text]) => (used.has(name) ? text : []))
-  const style = h('style', texts.join(''))
-  const head = childNamed(childNamed(tree, 'html'), 'head')
-  if (head) head.children.push(style)
-  else tree.children.splice(firstIndex, 0, style)
-}
-
-function childNamed(parent: Root | Element | undefined, name: string): Element | undefined {
-  return parent?.children.find((node) => node.type === 'element' && node.tagName === name) as
-    | Element
-    | undefined
-}
+export type SheetPart = keyof typeof fullSheet

@@ -1,4 +1,4 @@
-// The Lucide icons that are bundled.
+// The Lucide icons that the full entry bundles.
 export {
   AlarmClock,
   Anchor,

@@ -1,0 +1,34 @@
+import type {Element, Nodes, Root} from 'hast'
+import type {DrawIcon} from '../icons/draw.js'
+import {injectSheet, type Sheet} from '../styling/inject-sheet.js'
+import type {DocumentState} from '../styling/state.js'
+
+/** What an entry brings: a bundler keeps only what its entry names. */
+interface Renderer {
+  /** How to style each block, by the property that marks its bare element. */
+  blocks: Record<string, (element: Element, state: DocumentState) => void>
+  drawIcon: DrawIcon
+  /** Without one, no `<style>` is added. */
+  sheet: Sheet | undefined
+}
+
+/** Makes the function that styles a tree in place. It needs nothing of unified. */
+export function createTransformer({blocks, drawIcon, sheet}: Renderer): (tree: Root) => undefined {
+  const stylers = Object.entries(blocks)
+
+  return (tree) => {
+    const state: DocumentState = {usedParts: new Set(), drawIcon, tabGroups: 0}
+    let firstIndex = 0
+    tree.children.forEach((child, index) => {
+      if (state.usedParts.size === 0) firstIndex = index
+      styleAll(child, state)
+    })
+    if (sheet && state.usedParts.size > 0) injectSheet(tree, sheet, state.usedParts, firstIndex)
+  }
+
+  function styleAll(node: Nodes, state: DocumentState): void {
+    if (node.type === 'element')
+      for (const [mark, style] of stylers) if (mark in node.properties) style(node, state)
+    if ('children' in node) for (const child of node.children) styleAll(child, state)
+  }
+}
