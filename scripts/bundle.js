@@ -14,7 +14,8 @@ const shared = {
 const plugins = {
   remark: 'packages/remark-columns/dist/index',
   edit: 'packages/remark-columns/dist/edit',
-  rehype: 'packages/rehype-columns/dist/index'
+  rehype: 'packages/rehype-columns/dist/index',
+  'rehype-lite': 'packages/rehype-columns/dist/lite'
 }
 
 await build({...shared, platform: 'node', entry: {cli: 'packages/cli/bin.js'}})
@@ -27,5 +28,8 @@ for (const name of readdirSync('packages/remark-columns/dist').filter((file) =>
   /-.*\.d\.ts$/.test(file)
 ))
   copyFileSync(`packages/remark-columns/dist/${name}`, `dist/${name}`)
-for (const name of ['copy.js', 'style.css', 'LICENSE-lucide'])
+const rehypeTypes = readdirSync('packages/rehype-columns/dist').filter((file) =>
+  /-.*\.d\.ts$/.test(file)
+)
+for (const name of [...rehypeTypes, 'copy.js', 'style.css', 'LICENSE-lucide'])
   copyFileSync(`packages/rehype-columns/dist/${name}`, `dist/${name}`)
