@@ -373,12 +373,15 @@ importers:
       '@types/hast':
         specifier: ^3.0.4
         version: 3.0.5
+      hast-util-sanitize:
+        specifier: ^5.0.2
+        version: 5.0.2
       hast-util-to-string:
         specifier: ^3.0.1
         version: 3.0.1
-      hastscript:
-        specifier: ^9.0.1
-        version: 9.0.3
+      property-information:
+        specifier: ^7.0.0
+        version: 7.2.0
     devDependencies:
       lucide:
         specifier: ^1.91.0

@@ -1,39 +1,27 @@
-import type {Nodes, Root} from 'hast'
+import type {Root} from 'hast'
 import {styleAdmonition} from './admonition/index.js'
 import {stylePart} from './any-block/index.js'
-import {iconDrawer} from './icons/index.js'
-import {configure, type Options} from './options.js'
-import type {Page} from './page.js'
-import {styleRegion} from './region.js'
-import {injectSheet, type SheetPart} from './sheet.js'
+import {styleRegion} from './columns/region.js'
+import {aliases} from './icons/aliases.js'
+import * as allIcons from './icons/all-icons.js'
+import {iconDrawer, iconTable} from './icons/draw.js'
+import {type Options, readOptions} from './plugin/options.js'
+import {createTransformer} from './plugin/transformer.js'
+import {fullSheet} from './styles/full-sheet.js'
 
-export type {Options} from './options.js'
-export {allowColumns} from './schema.js'
+export {allowColumns} from './plugin/allow-columns.js'
+export type {Options} from './plugin/options.js'
+
+const builtInIcons = iconTable(allIcons, aliases)
 
 /** Styles the bare elements that remark-columns makes. */
 export default function rehypeColumns(
   options?: Readonly<Options> | null | undefined
 ): (tree: Root) => undefined {
-  const {injectStyles, icons} = configure(options)
-  const drawIcon = iconDrawer(icons)
-
-  return (tree) => {
-    const used = new Set<SheetPart>()
-    const page = {used, drawIcon, tabGroups: 0}
-    let firstIndex = 0
-    tree.children.forEach((child, index) => {
-      if (used.size === 0) firstIndex = index
-      styleAll(child, page)
-    })
-    if (injectStyles && used.size > 0) injectSheet(tree, used, firstIndex)
-  }
-}
-
-function styleAll(node: Nodes, page: Page): void {
-  if (node.type === 'element') {
-    if ('dataMdColumns' in node.properties) styleRegion(node, page)
-    if ('dataMdAdmonition' in node.properties) styleAdmonition(node, page)
-    if ('dataMdPart' in node.properties) stylePart(node, page)
-  }
-  if ('children' in node) for (const child of node.children) styleAll(child, page)
+  const {injectStyles, icons} = readOptions(options)
+  return createTransformer({
+    blocks: {dataMdColumns: styleRegion, dataMdAdmonition: styleAdmonition, dataMdPart: stylePart},
+    drawIcon: iconDrawer(builtInIcons, icons),
+    sheet: injectStyles ? fullSheet : undefined
+  })
 }

@@ -1,4 +1,4 @@
-import type {Icon} from './icons/index.js'
+import type {Icon} from '../icons/draw.js'
 
 export interface Options {
   /** Whether to add a `<style>` to a document that needs one. On unless `false`. */
@@ -8,7 +8,10 @@ export interface Options {
 }
 
 /** Options come from JSON and JavaScript configuration files, so nothing is taken on trust. */
-export function configure(options: unknown): {injectStyles: boolean; icons: Record<string, Icon>} {
+export function readOptions(options: unknown): {
+  injectStyles: boolean
+  icons: Record<string, Icon>
+} {
   const given = options ?? {}
   if (typeof given !== 'object' || Array.isArray(given)) fail('options must be an object')
   const {injectStyles, icons, ...rest} = given as Record<string, unknown>

@@ -1,0 +1,42 @@
+import admonition from './admonition.css'
+import cards from './any-block/cards.css'
+import diagram from './any-block/diagram.css'
+import frames from './any-block/frames.css'
+import holder from './any-block/holder.css'
+import table from './any-block/table.css'
+import tabs from './any-block/tabs.css'
+import timeline from './any-block/timeline.css'
+import treeTable from './any-block/tree-table.css'
+import base from './base.css'
+import box from './box.css'
+import content from './content.css'
+import copy from './copy.css'
+import flow from './flow.css'
+import header from './header.css'
+import line from './line.css'
+import rows from './rows.css'
+import wide from './wide.css'
+
+/** Every part, in the order of the cascade. `style.css` is built from the imports above. */
+export const fullSheet = {
+  admonition,
+  cards,
+  diagram,
+  frames,
+  holder,
+  table,
+  tabs,
+  timeline,
+  treeTable,
+  base,
+  box,
+  content,
+  copy,
+  flow,
+  header,
+  line,
+  rows,
+  wide
+}
+
+export type SheetPart = keyof typeof fullSheet
