@@ -1,14 +1,7 @@
-import {spawn} from 'node:child_process'
-import {once} from 'node:events'
-import {appendFileSync, readdirSync, readFileSync} from 'node:fs'
-import {createServer} from 'node:http'
-import {join} from 'node:path'
-import {json, text} from 'node:stream/consumers'
-import {validate} from '@octokit/graphql-schema'
-import {describe, expect, onTestFinished, test} from 'vitest'
-import {query} from '../examples/plugin-scores/src/collect/github.ts'
+import {describe, expect, test} from 'vitest'
 import {normalise, rank, trimmedBounds} from '../examples/plugin-scores/src/score.ts'
 import {folderWith, root} from './support/cli.js'
+import {npm} from './support/github.js'
 import {select} from './support/html.js'
 
 const day = 86_400_000
@@ -31,20 +24,6 @@ const plugins = [
   })
 ]
 
-async function npm(script, args, cwd, env) {
-  const prefix = join(root, 'examples', 'plugin-scores')
-  const child = spawn('npm', ['run', script, '--prefix', prefix, '--', ...args], {
-    cwd,
-    env: {...process.env, ...env}
-  })
-  const [stdout, stderr, [status]] = await Promise.all([
-    text(child.stdout),
-    text(child.stderr),
-    once(child, 'close')
-  ])
-  return {stdout, stderr, status}
-}
-
 describe('scoring', () => {
   test.each([
     // (s(2) - s(0)) / (s(8) - s(0)) = (0.377541 - 0.268941) / 0.462117
@@ -64,10 +43,10 @@ describe('scoring', () => {
   })
 
   test.each([
-    // 0.03 × 0.235 + 0.02 × 0.5 + 0.2 × 0.7502 + 0.15 × 0.5 + 0.1 × 0.5 + 0 + 0.15 + 0
-    [false, 44],
-    // 0.03 × 0.25 + 0.02 × 0.5 + 0.2 × 0.75 + 0.15 × 0.5 + 0.1 × 0.5 + 0.2 × 0.4 + 0.15 × 0.8 + 0.15 × 0.25
-    [true, 53]
+    // 0.03 × 0.235 + 0.02 × 0.5 + 0.2 × 0.7502 + 0.15 × 0.5 + 0.1 × 0.5 + 0 + 0 + 0
+    [false, 29],
+    // 0.03 × 0.25 + 0.02 × 0.5 + 0.2 × 0.75 + 0.15 × 0.5 + 0.1 × 0.5 + 0.2 × 0.4 + 0 + 0.15 × 0.25
+    [true, 41]
   ])('plugins are ranked by their weighted sum (linear: %s)', (isLinear, middle) => {
     expect(rank(plugins, {now, isLinear})).toMatchObject([
       {id: '<high>', score: 100},
@@ -83,15 +62,16 @@ describe('scoring', () => {
     expect(breakdown).toMatchObject({
       stars: {value: 0, normalised: 0.5, weight: 0.03, share: 0.015},
       closedIssues: {value: 1, normalised: 1},
-      latestRelease: {value: 0, normalised: 0}
+      latestRelease: {value: null, normalised: 0}
     })
   })
 
-  test('a missing field counts as 0, and an unknown time earns nothing', () => {
-    const [, bare, zeros] = rank([plugins[2], {id: 'a'}, plugin('a', {createdAt: 0})], {now})
-    // Only the two ratios, for having no issues and no pull requests.
-    expect(bare.score).toBe(35)
-    expect(zeros).toEqual(bare)
+  test('a metric that is missing or null earns nothing, and stays out of the bounds', () => {
+    const known = plugins.slice(1)
+    const unknown = [{id: 'a'}, {id: 'b', forks: null, totalIssues: 4, totalPR: null, createdAt: 0}]
+    const ranked = rank([...known, ...unknown], {now, isLinear: true})
+    expect(ranked.slice(0, 2)).toEqual(rank(known, {now, isLinear: true}))
+    expect(ranked.slice(2)).toMatchObject([{score: 0}, {score: 0}])
   })
 })
 
@@ -100,6 +80,12 @@ describe('npm start', () => {
     const {stdout} = await npm('start', [], root)
     expect(stdout).toMatch(/^<!doctype html>[\s\S]*invented plugins/)
     expect(select('main > .md-columns > .md-column', stdout)).toHaveLength(10)
+  })
+
+  test("the sample's plugin with no release gives no points to old releases", async () => {
+    const ranked = JSON.parse((await npm('start', ['--json'], root)).stdout)
+    const scores = Object.fromEntries(ranked.map(({id, score}) => [id, score]))
+    expect(scores).toMatchObject({'invented-fern-outline': 26, 'invented-kite-sketch': 9})
   })
 
   test('takes a file and its flags', async () => {
@@ -141,82 +127,5 @@ describe('npm start', () => {
     const {stdout, stderr} = await npm('start', ['m.json', '--json'], cwd)
     expect(JSON.parse(stdout)).toMatchObject([{id: 'é'}])
     expect(stderr).toMatch(/no entry has forks.*\n.*`createdAt` of é looks like seconds/)
-  })
-})
-
-describe('npm run collect', () => {
-  test("its query is valid by GitHub's schema", () => {
-    expect(validate(query)).toEqual([])
-    expect(validate(query.replace('forkCount', 'forkTotal'))).toHaveLength(1)
-  })
-
-  test('it retries, waits, skips what is deleted or empty, and resumes', async () => {
-    const totals = Object.entries({
-      totalIssues: 5,
-      closedIssues: 4,
-      totalPR: 9,
-      closedPR: 2,
-      mergedPR: 3
-    })
-    const repository = {
-      ...Object.fromEntries(totals.map(([name, totalCount]) => [name, {totalCount}])),
-      ...{stargazerCount: 7, forkCount: 1, createdAt: '1970-01-02T00:00:00Z', latestRelease: null},
-      defaultBranchRef: {target: {history: {totalCount: 6}}}
-    }
-    const answers = [
-      [502, {}],
-      [200, {data: {repository}}],
-      [200, {data: {repository: null}, errors: [{type: 'NOT_FOUND', message: 'Gone'}]}],
-      [401, {message: 'Bad credentials'}],
-      [403, {message: 'You have exceeded a secondary rate limit'}],
-      [200, {data: {repository: {...repository, defaultBranchRef: null}}}],
-      ...['FORBIDDEN', 'SERVICE_UNAVAILABLE', 'FORBIDDEN'].map((type) => [
-        200,
-        {errors: [{type, message: 'No'}]}
-      ])
-    ]
-    const asked = []
-    const server = createServer(async (request, response) => {
-      asked.push(`${request.headers.authorization} ${(await json(request)).variables.name}`)
-      const [status, body] = answers.shift()
-      response
-        .writeHead(status, {'content-type': 'application/json', 'retry-after': '1'})
-        .end(JSON.stringify(body))
-    })
-    await once(server.listen(0, '127.0.0.1'), 'listening')
-    onTestFinished(() => server.close())
-    const cwd = folderWith({
-      'list.json': JSON.stringify(
-        ['a', 'b', 'c'].map((id) => ({id, name: id.toUpperCase(), repo: `o/${id}`}))
-      ),
-      'stats.json': JSON.stringify({a: {downloads: 8, updated: 1}})
-    })
-    const env = {GITHUB_TOKEN: 'mock', GITHUB_API_URL: `http://127.0.0.1:${server.address().port}`}
-    const collect = () => npm('collect', ['list.json', 'stats.json'], cwd, env)
-
-    expect(await collect()).toMatchObject({
-      status: 1,
-      stderr: expect.stringMatching(/Skipped b .*deleted.*\n.*stopped at o\/c/)
-    })
-    appendFileSync(join(cwd, 'metrics.json.partial'), '\n{"id":"c","met')
-    expect(await collect()).toMatchObject({
-      status: 0,
-      stderr: expect.stringMatching(/rate limit.*\nSkipped c .*empty/)
-    })
-
-    // A run that gets nothing leaves the last file as it is.
-    expect(await collect()).toMatchObject({
-      status: 1,
-      stderr: expect.stringMatching(/Skipped b .*says: No\n.*\n.*no plugin could be read/)
-    })
-
-    expect(asked).toEqual([...'aabcccabc'].map((name) => `token mock ${name}`))
-    expect(readdirSync(cwd)).toEqual(['list.json', 'metrics.json', 'stats.json'])
-    expect(JSON.parse(readFileSync(join(cwd, 'metrics.json')))).toEqual([
-      {
-        ...{id: 'a', name: 'A', stargazers: 7, forks: 1, ...Object.fromEntries(totals)},
-        ...{commitCountInLastYear: 6, totalDownloads: 8, latestReleaseAt: null, createdAt: day}
-      }
-    ])
   })
 })

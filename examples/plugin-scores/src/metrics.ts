@@ -3,7 +3,7 @@ import {readJson} from './json-file.js'
 
 const count = z.number().nonnegative().nullish()
 
-const entry = z.object({
+export const metricsEntry = z.object({
   id: z.string().min(1),
   name: z.string().nullish(),
   stargazers: count,
@@ -21,9 +21,9 @@ const entry = z.object({
 })
 
 /** One plugin in a metrics file. */
-export type Metrics = z.infer<typeof entry>
+export type Metrics = z.infer<typeof metricsEntry>
 
-const file = z.array(entry).superRefine((entries, context) => {
+const file = z.array(metricsEntry).superRefine((entries, context) => {
   const seen = new Set<string>()
   entries.forEach(({id}, index) => {
     if (seen.has(id))
@@ -42,7 +42,7 @@ export function readMetrics(path: string): Metrics[] {
 
 /** What is well-formed, but probably not meant. */
 export function doubtsOf(plugins: Metrics[]): string[] {
-  const absent = entry
+  const absent = metricsEntry
     .keyof()
     .options.filter(
       (field) =>
@@ -55,7 +55,7 @@ export function doubtsOf(plugins: Metrics[]): string[] {
       : []
   })
   return [
-    ...(absent.length > 0 ? [`no entry has ${absent.join(', ')}, which count as 0`] : []),
+    ...(absent.length > 0 ? [`no entry has ${absent.join(', ')}, which earn nothing`] : []),
     ...inSeconds
   ]
 }

@@ -1,9 +1,11 @@
 import type {Metrics} from './metrics.js'
 
 type Bounds = [lower: number, upper: number]
+type Count = number | null | undefined
 
 interface Part {
-  value: number
+  /** Null if it is not known. */
+  value: number | null
   normalised: number
   weight: number
   /** Its part of the score, from 0 to its weight. */
@@ -26,10 +28,8 @@ interface Settings {
 interface Metric {
   label: string
   weight: number
-  read(plugin: Metrics): number | null | undefined
-  /** A time of 0 is unknown, and earns nothing. */
-  isTime?: boolean
-  /** From all plugins' values. `recent` is 30 days ago. */
+  read(plugin: Metrics): Count
+  /** From the values that are known. `recent` is 30 days ago. */
   bounds?(values: number[], recent: number): Bounds
 }
 
@@ -43,13 +43,13 @@ export const metrics: Record<string, Metric> = {
   closedIssues: {
     label: 'Closed issues',
     weight: 0.2,
-    read: (plugin) => ratio(plugin.closedIssues ?? 0, plugin.totalIssues),
+    read: (plugin) => ratio([plugin.closedIssues], plugin.totalIssues),
     bounds: ofRatio
   },
   resolvedPullRequests: {
     label: 'Resolved pull requests',
     weight: 0.15,
-    read: (plugin) => ratio((plugin.closedPR ?? 0) + (plugin.mergedPR ?? 0), plugin.totalPR),
+    read: (plugin) => ratio([plugin.closedPR, plugin.mergedPR], plugin.totalPR),
     bounds: ofRatio
   },
   commits: {label: 'Commits', weight: 0.1, read: (plugin) => plugin.commitCountInLastYear},
@@ -57,38 +57,34 @@ export const metrics: Record<string, Metric> = {
   latestRelease: {
     label: 'Latest release',
     weight: 0.15,
-    isTime: true,
-    read: (plugin) => plugin.latestReleaseAt,
+    // A time of 0 stands for one that is not known.
+    read: (plugin) => plugin.latestReleaseAt || null,
     bounds: (values, recent) => [trimmedBounds(values)[0], recent]
   },
   age: {
     label: 'Age',
     weight: 0.15,
-    isTime: true,
-    read: ({createdAt}) => createdAt && -createdAt,
-    // An unknown time would otherwise be the earliest.
+    read: ({createdAt}) => (createdAt ? -createdAt : null),
     bounds: (values, recent) => [
       -recent,
-      values.reduce(
-        (most, value) => (value === 0 ? most : Math.max(most, value)),
-        Number.NEGATIVE_INFINITY
-      )
+      values.reduce((most, value) => Math.max(most, value), Number.NEGATIVE_INFINITY)
     ]
   }
 }
 
 /** The best first. Equal plugins keep their order. */
 export function rank(plugins: Metrics[], {now, isLinear}: Settings): Score[] {
-  const columns = Object.entries(metrics).map(
-    ([name, {weight, read, isTime, bounds = trimmedBounds}]) => {
-      const values = plugins.map((plugin) => read(plugin) ?? 0)
-      const range = bounds(values, now - 30 * day)
-      return values.map((value): [string, Part] => {
-        const normalised = isTime && value === 0 ? 0 : normalise(value, range, isLinear)
-        return [name, {value, normalised, weight, share: weight * normalised}]
-      })
-    }
-  )
+  const columns = Object.entries(metrics).map(([name, {weight, read, bounds = trimmedBounds}]) => {
+    const values = plugins.map((plugin) => read(plugin) ?? null)
+    const range = bounds(
+      values.filter((value) => value !== null),
+      now - 30 * day
+    )
+    return values.map((value): [string, Part] => {
+      const normalised = value === null ? 0 : normalise(value, range, isLinear)
+      return [name, {value, normalised, weight, share: weight * normalised}]
+    })
+  })
 
   return plugins
     .map(({id}, index) => {
@@ -120,6 +116,9 @@ export function normalise(value: number, [lower, upper]: Bounds, isLinear = fals
   return (curve(value) - curve(lower)) / (curve(upper) - curve(lower))
 }
 
-function ratio(done: number, all: number | null | undefined): number {
-  return all ? done / all : 1
+function ratio(done: Count[], all: Count): Count {
+  if (all === 0) return 1
+  const known = done.filter((count) => typeof count === 'number')
+  if (!all || known.length < done.length) return null
+  return known.reduce((sum, count) => sum + count, 0) / all
 }

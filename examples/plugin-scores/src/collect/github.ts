@@ -1,6 +1,7 @@
 import {Octokit} from '@octokit/core'
 import {retry} from '@octokit/plugin-retry'
 import {throttling} from '@octokit/plugin-throttling'
+import {z} from 'zod'
 import type {Metrics} from '../metrics.js'
 
 export const query = `query ($owner: String!, $name: String!, $since: GitTimestamp!) {
@@ -18,19 +19,41 @@ export const query = `query ($owner: String!, $name: String!, $since: GitTimesta
   }
 }`
 
-type Total = {totalCount: number}
+const total = z.object({totalCount: z.number()})
+const time = z.iso.datetime({offset: true}).transform((date) => Date.parse(date))
+const repositorySchema = z.object({
+  stargazerCount: z.number(),
+  forkCount: z.number(),
+  createdAt: time,
+  totalIssues: total,
+  closedIssues: total,
+  totalPR: total,
+  closedPR: total,
+  mergedPR: total,
+  latestRelease: z.object({publishedAt: time.nullable(), createdAt: time.optional()}).nullable(),
+  defaultBranchRef: z.object({target: z.object({history: total})}).nullable()
+})
+const dataSchema = z.object({repository: repositorySchema.nullable()})
 
-interface Repository
-  extends Record<'totalIssues' | 'closedIssues' | 'totalPR' | 'closedPR' | 'mergedPR', Total> {
-  stargazerCount: number
-  forkCount: number
-  createdAt: string
-  latestRelease: {publishedAt: string | null; createdAt: string} | null
-  defaultBranchRef: {target: {history: Total}} | null
+interface Fault {
+  type?: string
+  code?: string
+  message?: string
+  path?: string[]
 }
 
-/** A repository's numbers, or why it has none. */
-type Answer = Omit<Metrics, 'id' | 'name' | 'totalDownloads'> | string
+/**
+ * Why a repository has no numbers. `gone` is a fact about the repository, `refused` may be one
+ * about the token, and `failed` is a fault at GitHub that can pass.
+ */
+export interface Miss {
+  kind: 'gone' | 'refused' | 'failed'
+  reason: string
+}
+
+type Answer = Omit<Metrics, 'id' | 'name' | 'totalDownloads'> | Miss
+
+const deleted: Miss = {kind: 'gone', reason: 'it is deleted or private'}
 
 const year = 365 * 24 * 60 * 60 * 1000
 
@@ -48,7 +71,7 @@ export function repositoryReader(
     console.error(`GitHub's rate limit is reached: waiting ${seconds} s`)
     return retries < 3
   }
-  const octokit = new (Octokit.plugin(retry, throttling))({
+  const octokit = new (Octokit.plugin(rateLimitNames, retry, throttling))({
     auth,
     ...(baseUrl && {baseUrl}),
     throttle: {onRateLimit: wait, onSecondaryRateLimit: wait}
@@ -57,29 +80,47 @@ export function repositoryReader(
 
   return async (repo) => {
     const [owner, name] = repo.split('/')
-    if (!owner || !name) return 'it is not named as `owner/name`'
+    if (!owner || !name) return {kind: 'gone', reason: 'it is not named as `owner/name`'}
+    let answer: unknown
     try {
-      const {repository} = await octokit.graphql<{repository: Repository | null}>(query, {
-        owner,
-        name,
-        since
-      })
-      return repository ? answerOf(repository) : 'it is deleted or private'
+      answer = await octokit.graphql(query, {owner, name, since})
     } catch (error) {
-      const [fault] =
-        (error as {errors?: Array<{type?: string; message: string; path?: string[]}>}).errors ?? []
-      if (fault?.type === 'NOT_FOUND') return 'it is deleted or private'
-      // Any other fault of this one repository would stop every later run at the same place.
-      if (fault && fault.type !== 'RATE_LIMITED' && (fault.type || fault.path))
-        return `GitHub says: ${fault.message}`
-      throw error
+      const {errors = []} = error as {errors?: Fault[]}
+      const miss = missOf(errors)
+      if (miss) return miss
+      throw errors.length > 0 ? new Error(reasonOf(errors)) : error
     }
+    const {data} = dataSchema.safeParse(answer)
+    if (!data) throw new Error("the answer is not one of GitHub's GraphQL API")
+    return data.repository ? answerOf(data.repository) : deleted
   }
 }
 
-function answerOf(repository: Repository): Answer {
+/** The throttling plugin waits only for `RATE_LIMITED`, and GitHub has other names for it too. */
+function rateLimitNames(octokit: Octokit): void {
+  octokit.hook.after('request', ({data}) => {
+    for (const fault of (data as {errors?: Fault[]} | undefined)?.errors ?? [])
+      if (/rate_limit/i.test(`${fault.type} ${fault.code}`)) fault.type = 'RATE_LIMITED'
+  })
+}
+
+/** Gives nothing for faults that are not of this repository, which the next would have too. */
+function missOf(faults: Fault[]): Miss | undefined {
+  if (faults.length === 0) return
+  const areAll = (wanted: string): boolean =>
+    faults.every(({type, path = []}) => type === wanted && path.length <= 1)
+  if (areAll('NOT_FOUND')) return deleted
+  if (faults.some(({path}) => !path?.length)) return
+  return {kind: areAll('FORBIDDEN') ? 'refused' : 'failed', reason: reasonOf(faults)}
+}
+
+function reasonOf(faults: Fault[]): string {
+  return `GitHub says: ${faults.map(({message, type}) => message ?? type).join('; ')}`
+}
+
+function answerOf(repository: z.infer<typeof repositorySchema>): Answer {
   const {defaultBranchRef, latestRelease} = repository
-  if (!defaultBranchRef) return 'it is empty'
+  if (!defaultBranchRef) return {kind: 'gone', reason: 'it is empty'}
   return {
     stargazers: repository.stargazerCount,
     forks: repository.forkCount,
@@ -89,8 +130,7 @@ function answerOf(repository: Repository): Answer {
     closedPR: repository.closedPR.totalCount,
     mergedPR: repository.mergedPR.totalCount,
     commitCountInLastYear: defaultBranchRef.target.history.totalCount,
-    latestReleaseAt:
-      latestRelease && Date.parse(latestRelease.publishedAt ?? latestRelease.createdAt),
-    createdAt: Date.parse(repository.createdAt)
+    latestReleaseAt: latestRelease?.publishedAt ?? latestRelease?.createdAt ?? null,
+    createdAt: repository.createdAt
   }
 }

@@ -1,36 +1,26 @@
-import {
-  appendFileSync,
-  existsSync,
-  mkdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  writeFileSync
-} from 'node:fs'
-import {dirname} from 'node:path'
 import {parseArgs} from 'node:util'
+import {writeFile} from 'atomically'
 import {z} from 'zod'
 import {readJson} from '../json-file.js'
-import type {Metrics} from '../metrics.js'
 import {main} from '../program.js'
-import {repositoryReader} from './github.js'
+import {type Miss, repositoryReader} from './github.js'
+import {Journal} from './journal.js'
+import {idsInLastFile, wronglyMissing} from './last-file.js'
 
 const usage =
-  'npm run collect -- community-plugins.json community-plugin-stats.json [-o metrics.json]'
+  'npm run collect -- community-plugins.json community-plugin-stats.json [-o metrics.json] [--allow-partial]'
 const pluginList = z.array(z.object({id: z.string(), name: z.string(), repo: z.string()}))
 const statsById = z.record(z.string(), z.object({downloads: z.number().nullish()}))
 
-/** What is known of one plugin. One that was skipped has no metrics. */
-interface Done {
-  id: string
-  metrics?: Metrics
-}
-
 await main('collect', async () => {
   const {values, positionals} = parseArgs({
-    options: {output: {type: 'string', short: 'o', default: 'metrics.json'}},
+    options: {
+      output: {type: 'string', short: 'o', default: 'metrics.json'},
+      'allow-partial': {type: 'boolean'}
+    },
     allowPositionals: true
   })
+  const {output} = values
   const [listPath, statsPath] = positionals
   const token = process.env.GITHUB_TOKEN || process.env.GH_TOKEN
   if (!listPath || !statsPath) throw new Error(`give the two community files: ${usage}`)
@@ -38,48 +28,44 @@ await main('collect', async () => {
   const plugins = readJson(listPath, pluginList)
   const stats = new Map(Object.entries(readJson(statsPath, statsById)))
   const read = repositoryReader(token, process.env.GITHUB_API_URL)
+  const last = idsInLastFile(output)
+  const journal = new Journal(`${output}.partial`)
+  const {settled} = journal
+  if (settled.size > 0) console.error(`Resuming after ${settled.size} of ${plugins.length} plugins`)
 
-  // Each answer is added to this file at once, so that a run can stop anywhere.
-  const journal = `${values.output}.partial`
-  mkdirSync(dirname(journal), {recursive: true})
-  const done = readJournal(journal)
-  if (done.size > 0) console.error(`Resuming after ${done.size} of ${plugins.length} plugins`)
-
-  for (const {id, name, repo} of plugins) {
-    if (done.has(id)) continue
+  const misses = new Map<string, Miss['kind']>()
+  for (const [index, {id, name, repo}] of plugins.entries()) {
+    if (settled.get(id)?.isGone) misses.set(id, 'gone')
+    if (settled.has(id) || misses.has(id)) continue
     const answer = await read(repo).catch((error: Error) => {
       throw new Error(`stopped at ${repo}, and a new run will resume there: ${error.message}`)
     })
-    const entry: Done = {id}
-    if (typeof answer === 'string') console.error(`Skipped ${id} (${repo}): ${answer}`)
-    else entry.metrics = {id, name, ...answer, totalDownloads: stats.get(id)?.downloads ?? 0}
-    appendFileSync(journal, `\n${JSON.stringify(entry)}`)
-    done.set(id, entry)
-    if (done.size % 100 === 0) console.error(`${done.size} of ${plugins.length}`)
+    if ('reason' in answer) {
+      console.error(`Skipped ${id} (${repo}): ${answer.reason}`)
+      misses.set(id, answer.kind)
+      if (answer.kind === 'gone') journal.add({id, isGone: true})
+    } else {
+      const totalDownloads = stats.get(id)?.downloads ?? 0
+      journal.add({id, metrics: {id, name, ...answer, totalDownloads}})
+    }
+    if ((index + 1) % 100 === 0) console.error(`${index + 1} of ${plugins.length}`)
   }
 
   const result = [...new Set(plugins.map(({id}) => id))].flatMap(
-    (id) => done.get(id)?.metrics ?? []
+    (id) => settled.get(id)?.metrics ?? []
   )
   if (result.length === 0) {
-    rmSync(journal, {force: true})
-    throw new Error(`no plugin could be read, so ${values.output} is not written`)
+    journal.remove()
+    throw new Error(`no plugin could be read, so ${output} is not written`)
   }
-  writeFileSync(`${values.output}.new`, `${JSON.stringify(result, undefined, 2)}\n`)
-  renameSync(`${values.output}.new`, values.output)
-  rmSync(journal, {force: true})
-  console.error(`Wrote ${result.length} of ${plugins.length} plugins to ${values.output}`)
+  const missing = values['allow-partial'] ? [] : wronglyMissing(misses, last)
+  if (missing.length > 0) {
+    for (const id of missing) journal.forget(id)
+    throw new Error(
+      `${missing.length} of ${plugins.length} plugins could not be read, so ${output} is not written. A new run asks for them again, and --allow-partial does without them`
+    )
+  }
+  await writeFile(output, `${JSON.stringify(result, undefined, 2)}\n`)
+  journal.remove()
+  console.error(`Wrote ${result.length} of ${plugins.length} plugins to ${output}`)
 })
-
-function readJournal(path: string): Map<string, Done> {
-  const done = new Map<string, Done>()
-  for (const line of existsSync(path) ? readFileSync(path, 'utf8').split('\n') : []) {
-    try {
-      const entry = JSON.parse(line) as Done
-      done.set(entry.id, entry)
-    } catch {
-      // A line that was cut off is asked for again.
-    }
-  }
-  return done
-}
