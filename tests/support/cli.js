@@ -17,6 +17,11 @@ export function run(args, options) {
   return runNode([bin, ...args], options)
 }
 
+/** Runs a command on a folder without the rights of root. */
+export function runUnprivileged(args, options) {
+  return runNode(['--import', new URL('as-nobody.js', import.meta.url).href, bin, ...args], options)
+}
+
 /** A folder that lasts for one test. */
 export function folderWith(files) {
   const folder = mkdtempSync(join(tmpdir(), 'markdown-columns-'))
