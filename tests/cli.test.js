@@ -76,13 +76,32 @@ test.each([
   expect(outline(run(['render', '--fragment'], {input}).stdout)).toBe('[ A | B ] é')
 })
 
+test.each(['\0Text', 'T\0ext', 'Text é\0'])(
+  'a stray zero byte is read as in CommonMark: %j',
+  (text) => {
+    const {stdout} = run(['render', '--fragment'], {
+      input: `${text}\n\n${note.replace('B', 'B\0')}`
+    })
+    expect(outline(stdout)).toBe(`${text} [ A | B\0 ]`.replaceAll('\0', '\uFFFD'))
+  }
+)
+
+test.each([
+  ['binary data', Buffer.from([1, 2, 0, 0, 3, 0, 65])],
+  ['UTF-32 with no mark', Buffer.from('A\0\0\0B\0\0\0')]
+])('it refuses %s', (_, input) => {
+  expect(run(['render'], {input})).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('zero bytes')
+  })
+})
+
 test.each([
   [['render', 'none.md'], 1, 'cannot read none.md: no such file or directory'],
   [['render', 'latin.md'], 1, 'cannot read latin.md: it is not UTF-8'],
   [['render', 'a.md', '-o', 'a.md'], 1, 'cannot write a.md: it is an input'],
   [['render', 'a.md', '-o', 'latin.md'], 1, 'it is named as a note'],
   [['render', 'a.md', '-o', 'latin.md/a.html'], 1, 'cannot write latin.md/a.html'],
-  [['render', 'a.md', 'a.txt', '-o', 'site'], 1, 'would both be written'],
   [['render', 'a.md', 'latin.md', '-o', 'a.html'], 2, '-o must be a folder'],
   [['render', '--fragmnt'], 2, "Unknown option '--fragmnt'"],
   [['rendr'], 2, 'unknown command `rendr`']

@@ -13,7 +13,7 @@ import {
 import {get} from 'node:http'
 import {join} from 'node:path'
 import {describe, expect, onTestFinished, test} from 'vitest'
-import {bin, folderWith, run} from './support/cli.js'
+import {bin, folderWith, run, runUnprivileged} from './support/cli.js'
 import {outline, select} from './support/html.js'
 
 const old = '=== start-multi-column: é\r\nA  \r\n=== end-column ===\r\nB\r\n=== end-multi-column'
@@ -64,7 +64,29 @@ describe('check', () => {
   })
 })
 
+test.each([
+  ['check', '.'],
+  ['check', '._a.md', 'a.md'],
+  ['fix', '.', '--write'],
+  ['convert', '**/{.,}*.md', '--to', 'pandoc'],
+  ['render', '._a.md', 'a.md']
+])('%s %s passes over the side files of macOS and Emacs', (...args) => {
+  const appleDouble = Buffer.from(`0005160700020000${'00'.repeat(40)}b0`, 'hex')
+  const cwd = folderWith({'a.md': 'A', '._a.md': appleDouble})
+  symlinkSync('someone@machine.1', join(cwd, '.#a.md'))
+  expect(run(args, {cwd}).status).toBe(0)
+  expect(readFileSync(join(cwd, '._a.md'))).toEqual(appleDouble)
+})
+
 describe('fix, convert and insert', () => {
+  test('a stray zero byte is kept', () => {
+    const cwd = folderWith({'a.md': old.replace('B', 'B\0C')})
+    expect(run(['fix', 'a.md', '--write'], {cwd}).status).toBe(0)
+    expect(readFileSync(join(cwd, 'a.md'), 'utf8')).toBe(fixed.replace('B', 'B\0C'))
+    expect(run(['convert', 'a.md', '--to', 'pandoc', '--write'], {cwd}).status).toBe(0)
+    expect(readFileSync(join(cwd, 'a.md'), 'utf8')).toContain('\r\nB\0C\r\n')
+  })
+
   test.each([['fix'], ['convert', '--to', 'pandoc'], ['insert']])(
     '%s only prints a diff',
     (...args) => {
@@ -99,9 +121,7 @@ describe('fix, convert and insert', () => {
     const cwd = folderWith({...bad, 'z.md': old})
     for (const name of ['.', 'z.md', 'locked/d.md']) chmodSync(join(cwd, name), 0o777)
     chmodSync(join(cwd, 'locked'), 0o555)
-    // Root may write anywhere, so the command then runs as nobody.
-    const user = process.getuid() === 0 ? {uid: 65_534, gid: 65_534} : {}
-    const {status, stderr} = run(['convert', '.', '--to', 'advanced', '--write'], {cwd, ...user})
+    const {status, stderr} = runUnprivileged(['convert', '.', '--to', 'advanced', '--write'], {cwd})
     chmodSync(join(cwd, 'locked'), 0o755)
 
     expect(status).toBe(1)
@@ -177,24 +197,40 @@ test('render makes a folder a site whose links all work', () => {
 test('preview serves the folder of a note and nothing else, and tells of a save', async () => {
   const cwd = folderWith({
     'notes/a.md': 'One',
-    'notes/b.md': 'B',
+    'notes/b.md': '[[d.md]] [[d.mdx]] [e](e.md) [e](e.html) [[link]]',
+    'notes/d.md': 'D',
+    'notes/d.mdx': 'DX',
+    'notes/e.md': 'E',
+    'notes/e.html': '<p>By hand</p>',
     'notes/c.png': 'c',
     'notes/.env': '',
     'secret.txt': ''
   })
   symlinkSync('../secret.txt', join(cwd, 'notes/link.txt'))
+  symlinkSync('../secret.txt', join(cwd, 'notes/link.md'))
   const child = spawn(process.execPath, [bin, 'preview', 'notes/a.md'], {cwd})
   onTestFinished(() => child.kill())
   const port = /127\.0\.0\.1:(\d+)/.exec(await once(child.stdout, 'data'))[1]
   const request = (path, headers) =>
     new Promise((resolve) => get({host: '127.0.0.1', port, path, headers}, resolve))
   const statusOf = async (...args) => (await request(...args)).resume().statusCode
-  const page = async () => (await (await request('/')).toArray()).join('')
+  const page = async (path = '/') => (await (await request(path)).toArray()).join('')
 
   expect(await page()).toContain('<p>One</p>')
   for (const path of ['/b.html', '/c.png']) expect(await statusOf(path), path).toBe(200)
   for (const path of ['/../secret.txt', '/%2e%2e%2fsecret.txt', '/link.txt', '/.env', '/%00', '/%'])
     expect(await statusOf(path), path).toBe(404)
+  for (const path of ['/link.md', '/link.html', '/link.md.html'])
+    expect(await statusOf(path), path).toBe(404)
+  const linked = select('a', await page('/b.html')).map(({properties}) =>
+    page(`/${properties.href}`)
+  )
+  expect((await Promise.all(linked)).map((html) => /<p>(.*)<\/p>/.exec(html)[1])).toEqual([
+    'D',
+    'DX',
+    'E',
+    'By hand'
+  ])
   expect(await statusOf('/', {host: 'example.test'})).toBe(403)
 
   const events = await request('/.reload')

@@ -3,7 +3,7 @@ import {createServer} from 'node:http'
 import type {AddressInfo} from 'node:net'
 import {numberFlag, parseArguments} from '../arguments.js'
 import {Failure} from '../failure.js'
-import {statOf} from '../files/find.js'
+import {statOf} from '../files/paths.js'
 import {readNote, stdin} from '../files/read.js'
 import {previewOf} from '../site/server.js'
 

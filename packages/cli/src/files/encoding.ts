@@ -21,7 +21,7 @@ export function decode(bytes: Buffer): Decoded | string {
     if (encoding !== 'utf-8') return 'it starts as UTF-16, but is cut short or damaged'
     return `it is not UTF-8 or UTF-16 (line ${firstBadLine(bytes)} may be in Windows-1252, Latin-1 or another old encoding)`
   }
-  if (text.includes('\0'))
+  if (isBinary(text))
     return 'it is not UTF-8 or UTF-16 text (it has zero bytes, as binary files and UTF-32 do)'
   const hasMark = text.startsWith('\uFEFF')
   return {text: hasMark ? text.slice(1) : text, encoding, hasMark}
@@ -36,10 +36,21 @@ export function encode({text, encoding, hasMark}: Decoded): Buffer {
 }
 
 /** By the byte-order mark, or by the zero byte that UTF-16 gives a first ASCII character. */
-function encodingOf([first, second]: Buffer): Name {
-  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le'
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be'
-  return 'utf-8'
+function encodingOf(bytes: Buffer): Name {
+  const [first, second] = bytes
+  if (first === 0xff && second === 0xfe) return 'utf-16le'
+  if (first === 0xfe && second === 0xff) return 'utf-16be'
+  if ((first === 0) === (second === 0)) return 'utf-8'
+  // A stray zero can be the first or second byte too.
+  if (isUtf8(bytes) && !isBinary(bytes.toString())) return 'utf-8'
+  return first === 0 ? 'utf-16be' : 'utf-16le'
+}
+
+/** Text can have a stray zero. Binary data, and text in a wider encoding, are full of controls. */
+function isBinary(text: string): boolean {
+  if (!text.includes('\0')) return false
+  const controls = text.match(/[^\P{Cc}\s]/gu)?.length ?? 0
+  return controls > Math.max(1, text.length / 20)
 }
 
 function firstBadLine(bytes: Buffer): number {

@@ -1,12 +1,15 @@
-import {type Dirent, readdirSync, realpathSync, type Stats, statSync} from 'node:fs'
-import {isAbsolute, join, relative, sep} from 'node:path'
+import {type Dirent, readdirSync} from 'node:fs'
+import {basename, isAbsolute, join} from 'node:path'
 import {globSync, isDynamicPattern} from 'tinyglobby'
 import {Failure} from '../failure.js'
+import {statOf, targetOf} from './paths.js'
 
 export const noteExtensions = ['.md', '.mdx', '.markdown', '.qmd']
 export const noteExtension = new RegExp(`\\${noteExtensions.join('$|\\')}$`, 'i')
 
 const skipped = ['.git', '.obsidian', '.trash', 'node_modules']
+/** What macOS (`._note.md`) and Emacs (`.#note.md`) keep beside a note. */
+const sideFile = /^\.[_#]/
 
 interface Found {
   /** Each file once, however many names lead to it. */
@@ -14,23 +17,27 @@ interface Found {
   failures: Failure[]
 }
 
-/** The notes that files, folders and globs name. A file that is named counts whatever its name. */
-export function findNotes(inputs: string[]): Found {
+/** Chooses among the notes that were found in a folder, or by a glob that starts in it. */
+type Filter = (note: string, folder: string) => boolean
+
+/** The notes that files, folders and globs name. A file that is named can have any extension. */
+export function findNotes(inputs: string[], accepts: Filter = () => true): Found {
   const paths: string[] = []
   const failures: Failure[] = []
 
   for (const input of inputs) {
     const stats = statOf(input)
-    if (stats?.isDirectory()) walk(input)
-    else if (stats || !isDynamicPattern(input)) paths.push(input)
-    else expand(input)
+    if (stats?.isDirectory()) walk(input, input)
+    else if (!stats && isDynamicPattern(input)) expand(input)
+    else if (!isSideFile(input)) paths.push(input)
+    else console.error(`Left out ${input}: it is the side file of a note`)
   }
   const byTarget = new Map<string, string>()
   for (const path of paths) if (!byTarget.has(targetOf(path))) byTarget.set(targetOf(path), path)
   return {notes: [...byTarget.values()], failures}
 
   // A link to a folder is not followed, as it may lead back up.
-  function walk(folder: string): void {
+  function walk(folder: string, start: string): void {
     let entries: Dirent[] = []
     try {
       entries = readdirSync(folder, {withFileTypes: true})
@@ -40,46 +47,36 @@ export function findNotes(inputs: string[]): Found {
     for (const entry of entries.sort((left, right) => (left.name < right.name ? -1 : 1))) {
       const path = join(folder, entry.name)
       if (!entry.isDirectory()) {
-        if (noteExtension.test(entry.name)) paths.push(path)
-      } else if (!skipped.includes(entry.name)) walk(path)
+        if (isNote(path) && accepts(path, start)) paths.push(path)
+      } else if (!skipped.includes(entry.name)) walk(path, start)
     }
   }
 
   function expand(pattern: string): void {
     const ignore = skipped.map((name) => `**/${name}/**`)
     const matches = globSync(pattern, {ignore, absolute: isAbsolute(pattern)})
-      .filter((path) => noteExtension.test(path))
+      .filter(isNote)
       // `ignore` does not reach above the current folder.
       .filter(
         (path) => !path.split('/').some((name) => skipped.includes(name) && !pattern.includes(name))
       )
     if (matches.length === 0) failures.push(new Failure(`no note matches ${pattern}`))
-    for (const path of matches.sort()) paths.push(path)
+    const start = startOf(pattern)
+    for (const path of matches.sort()) if (accepts(path, start)) paths.push(path)
   }
 }
 
-export function statOf(path: string): Stats | undefined {
-  try {
-    return statSync(path)
-  } catch {
-    return undefined
-  }
+function isNote(path: string): boolean {
+  return noteExtension.test(path) && !isSideFile(path)
 }
 
-/** Whether a file is in a folder once links are followed, and in no hidden folder there. */
-export function isServable(path: string, folder: string): boolean {
-  const names = relative(targetOf(folder), targetOf(path))
-  return (
-    statOf(path)?.isFile() === true &&
-    !isAbsolute(names) &&
-    !names.split(sep).some((name) => name.startsWith('.'))
-  )
+function isSideFile(path: string): boolean {
+  return sideFile.test(basename(path))
 }
 
-export function targetOf(path: string): string {
-  try {
-    return realpathSync.native(path)
-  } catch {
-    return path
-  }
+/** The folder before a glob's first wildcard. */
+function startOf(pattern: string): string {
+  const names = pattern.split('/')
+  const end = names.findIndex((name) => name !== '' && isDynamicPattern(name))
+  return names.slice(0, Math.max(0, end)).concat('.').join('/')
 }

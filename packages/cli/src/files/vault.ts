@@ -1,5 +1,6 @@
 import {type Dirent, existsSync, readdirSync} from 'node:fs'
 import {basename, dirname, join, sep} from 'node:path'
+import {foldName} from './paths.js'
 
 // A note that is in no vault may lie in a home folder.
 const maxFolders = 5000
@@ -8,6 +9,7 @@ const maxFolders = 5000
 export class Vault {
   static readonly #known = new Map<string, Vault>()
   readonly #root: string
+  readonly #isLeftOut: (path: string) => boolean
   #byName: Map<string, string[]> | undefined
 
   /** The nearest folder with `.obsidian` in it, or else the note's own. */
@@ -20,22 +22,31 @@ export class Vault {
     return vault
   }
 
-  private constructor(root: string) {
+  private constructor(root: string, isLeftOut: (path: string) => boolean = () => false) {
     this.#root = root
+    this.#isLeftOut = isLeftOut
   }
 
   /** The same vault, without what this one remembers of its files. */
-  afresh(): Vault {
-    return new Vault(this.#root)
+  afresh(isLeftOut?: (path: string) => boolean): Vault {
+    return new Vault(this.#root, isLeftOut)
   }
 
   /** As in Obsidian: beside the note, from the root, or the shallowest file whose path ends so. */
   find(name: string, folder: string): string | undefined {
-    const direct = [join(folder, name), join(this.#root, name)].find((path) => existsSync(path))
+    const direct = [join(folder, name), join(this.#root, name)].find(
+      (path) => existsSync(path) && !this.#isLeftOut(path)
+    )
     if (direct) return direct
     this.#byName ??= this.#index()
-    const ending = keyOf(join(sep, name))
-    return this.#byName.get(basename(ending))?.find((path) => keyOf(path).endsWith(ending))
+    const ending = foldName(join(sep, name))
+    const matches = this.#byName
+      .get(basename(ending))
+      ?.filter((path) => foldName(path).endsWith(ending) && !this.#isLeftOut(path))
+    const [first] = matches ?? []
+    // Two files in one folder can differ in case only.
+    const exact = first && join(dirname(first), basename(name))
+    return matches?.find((path) => path === exact) ?? first
   }
 
   #index(): Map<string, string[]> {
@@ -44,17 +55,13 @@ export class Vault {
     for (const folder of folders) {
       for (const entry of entriesOf(folder)) {
         const path = join(folder, entry.name)
-        const key = keyOf(entry.name)
+        const key = foldName(entry.name)
         if (!entry.isDirectory()) byName.set(key, [...(byName.get(key) ?? []), path])
         else if (folders.length < maxFolders) folders.push(path)
       }
     }
     return byName
   }
-}
-
-function keyOf(path: string): string {
-  return path.normalize().toLowerCase()
 }
 
 function entriesOf(folder: string): Dirent[] {

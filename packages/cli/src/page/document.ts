@@ -12,8 +12,9 @@ export function toDocument(body: Root, facts: PageFacts, name: string): Root {
     h('meta', {charSet: 'utf-8'}),
     h('meta', {name: 'viewport', content: 'width=device-width, initial-scale=1'}),
     h('title', facts.title || heading || name),
-    // Spares a server the request for an icon.
-    h('link', {rel: 'icon', href: 'data:,'}),
+    // Spares a server the request for an icon. `href` comes first, which tells this page from one
+    // of version 0.1.0 even when its stamp is taken off.
+    h('link', {href: 'data:,', rel: 'icon'}),
     h('style', sheet)
   ])
   const title = facts.title && heading === undefined ? [h('h1', facts.title), '\n'] : []

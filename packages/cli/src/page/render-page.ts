@@ -17,9 +17,9 @@ import {makeAccessible} from './accessibility.js'
 import {toDocument} from './document.js'
 import {readPageFacts} from './front-matter.js'
 import {mdxHandlers} from './mdx.js'
-import {resolveWikiLinks} from './wiki-links.js'
+import {type LinkContext, resolveWikiLinks} from './wiki-links.js'
 
-interface PageOptions {
+interface PageOptions extends Pick<LinkContext, 'pathFor'> {
   isFragment?: boolean
   /** Where wiki links are looked up. The vault round the note unless given. */
   vault?: Vault
@@ -31,13 +31,16 @@ interface PageOptions {
 const toHtml = unified().use(rehypeColumns).use(rehypeRaw).use(rehypeSlug).use(rehypeStringify)
 
 /** Warnings are left on the file. A fatal message is thrown. */
-export function renderPage(file: VFile, {isFragment, vault, finish}: PageOptions): string {
+export function renderPage(file: VFile, {isFragment, vault, pathFor, finish}: PageOptions): string {
   const folder = resolve(file.dirname ?? '')
   const toBody = unified()
     .use(remarkParse)
     .use(pluginsFor(file))
     .use(remarkColumns, {admonitions: true, anyBlock: true})
-    .use(() => (tree: Root) => resolveWikiLinks(tree, folder, vault ?? Vault.around(folder)))
+    .use(
+      () => (tree: Root) =>
+        resolveWikiLinks(tree, {folder, vault: vault ?? Vault.around(folder), pathFor})
+    )
     .use(remarkRehype, {allowDangerousHtml: true, handlers: mdxHandlers})
     .use(rehypeMathml)
 

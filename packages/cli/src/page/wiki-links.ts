@@ -17,15 +17,23 @@ const image = /\.(?:avif|bmp|gif|jpe?g|png|svg|webp)$/i
 const attachment =
   /\.(?:canvas|base|csv|docx?|pdf|pptx?|txt|xlsx?|zip|flac|m4a|mp3|ogg|wav|mkv|mov|mp4|ogv|webm)$/i
 
+export interface LinkContext {
+  /** The folder of the note that has the links. */
+  folder: string
+  vault: Vault
+  /** The path that a link to a note gets. */
+  pathFor(note: string): string
+}
+
 /** Points wiki links at pages and embeds at files, where Obsidian would find them. */
-export function resolveWikiLinks(tree: Root, folder: string, vault: Vault): void {
+export function resolveWikiLinks(tree: Root, context: LinkContext): void {
   visit(tree, ['wikiLink', 'embed'], (node) => {
     const {value, data} = node as unknown as WikiNode
     // In a table the pipe is escaped, and the plugin leaves the backslash behind.
     const target = value.replace(/\\$/, '').trim()
     const [name = '', ...headings] = target.split('#')
     if (image.test(name)) data.hName = (node.type as string) === 'embed' ? 'img' : 'a'
-    const url = name && urlFor(name, data.hName !== 'a', folder, vault)
+    const url = name && urlFor(name, data.hName !== 'a', context)
 
     if (data.hName === 'a') {
       const heading = headings.at(-1)
@@ -41,16 +49,18 @@ export function resolveWikiLinks(tree: Root, folder: string, vault: Vault): void
   })
 }
 
-function urlFor(name: string, isEmbedded: boolean, folder: string, vault: Vault): string {
+function urlFor(name: string, isEmbedded: boolean, {folder, vault, pathFor}: LinkContext): string {
   if (/^https?:\/\//i.test(name)) return name
   const isNote = !isEmbedded && !image.test(name) && !attachment.test(name)
   const names = isNote
     ? noteExtensions.map((ending) => name.replace(noteExtension, '') + ending)
     : [name]
   let path: string | undefined
+  // `[[a.mdx]]` means that file, even beside an `a.md`.
+  if (noteExtension.test(name)) path = vault.find(name, folder)
   for (const candidate of names) path ??= vault.find(candidate, folder)
-  const url = urlOf(path ?? join(folder, names[0] ?? name), folder)
-  return isNote ? url.replace(noteExtension, '.html') : url
+  path ??= join(folder, names[0] ?? name)
+  return urlOf(isNote ? pathFor(path) : path, folder)
 }
 
 /** An alias is a text, a size (`300`, `300x200`) or both, with pipes between. */

@@ -1,16 +1,21 @@
-import {copyFile, mkdir} from 'node:fs/promises'
-import {basename, dirname, join, relative, resolve, sep} from 'node:path'
+import {basename, dirname, join, relative, resolve} from 'node:path'
+import type {Root} from 'hast'
+import type {VFile} from 'vfile'
 import {Failure, report} from '../failure.js'
-import {findNotes, noteExtension, statOf, targetOf} from '../files/find.js'
-import {commonFolder, writePage} from '../files/outputs.js'
+import {noteExtension} from '../files/find.js'
+import {statOf, targetOf} from '../files/paths.js'
 import {readNote} from '../files/read.js'
 import {Vault} from '../files/vault.js'
 import {attempt, counted, printMessages} from '../messages.js'
+import {stamped} from '../output/stamp.js'
+import {writeText} from '../output/write.js'
 import {renderPage, stringify} from '../page/render-page.js'
 import {urlOf} from '../page/urls.js'
 import {contentsPage, linkToContents} from './contents.js'
-import {relink} from './links.js'
+import {SiteFolder} from './folder.js'
+import {relink, type Site} from './links.js'
 import {progressOf} from './progress.js'
+import {findSources} from './sources.js'
 
 /** Writes a page for each note, the files that the pages use, and a list of them. Gives the exit code. */
 export async function buildSite(
@@ -19,81 +24,85 @@ export async function buildSite(
   isFragment: boolean
 ): Promise<number> {
   const output = resolve(outputName)
-  const found = findNotes(inputs)
-  const root = commonFolder([
-    ...inputs.filter((input) => statOf(input)?.isDirectory()),
-    ...found.notes.map(dirname)
-  ])
-  const notes = found.notes.filter(
-    (note) =>
-      !relative(root, note)
-        .split(sep)
-        .some((name) => name.startsWith('.'))
-  )
-  const site = {root, vault: Vault.around(root)}
-  const copyOf = (path: string): string => join(output, relative(root, path))
-  const pageOf = (note: string): string => copyOf(note).replace(noteExtension, '').concat('.html')
-  const hasIndex = notes.some(
-    (note) => pageOf(note).toLowerCase() === join(output, 'index.html').toLowerCase()
-  )
-  const contents = join(output, hasIndex ? '_notes.html' : 'index.html')
-
-  const pages = new Map<string, string>()
-  const files = new Set<string>()
+  const sources = findSources(inputs, say)
+  const {root, notes} = sources
   const progress = progressOf(notes.length)
-  let failures = found.failures.map(report).length
-  const fail = (error: unknown): void => {
-    progress.clear()
-    failures += report(error)
-  }
+  const folder = new SiteFolder(output, sources, isFragment, say)
+  // A note and a link to it have one page.
+  const pageByTarget = new Map(Array.from(folder.pages, ([note, page]) => [targetOf(note), page]))
+  const isOutput = (path: string): boolean => folder.isOutput(path)
+  const site: Site = {root, vault: Vault.around(root).afresh(isOutput), isOutput, placeOf}
+  let failures = sources.failures.map(report).length
 
-  for (const [index, note] of notes.entries()) {
+  await claimLinkedHomePage()
+  const contents = folder.claimContents()
+  const written: string[] = []
+  for (const [index, [note, page]] of [...folder.pages].entries()) {
     progress.show(index + 1, note)
-    await renderNote(note).catch(fail)
+    await writePage(note, page).catch(fail)
   }
-  for (const path of files) if (!pages.has(copyOf(path))) await copy(path, copyOf(path)).catch(fail)
+  await folder.copyAttachments(fail)
   progress.clear()
-  await writePage(
-    contents,
-    stringify(contentsPage(basename(root) || 'Notes', [...pages.keys()], output))
-  )
-  console.error(
-    `Wrote ${counted(pages.size, 'page')} and ${counted(files.size, 'other file')}. Open ${relative('', contents)}`
+  const list = contentsPage(basename(root) || 'Notes', written, output)
+  await writeText(contents, stamped(stringify(list)))
+  say(
+    `Wrote ${counted(written.length, 'page')} and ${counted(folder.attachments.size, 'other file')}. Open ${relative('', contents)}`
   )
   return failures > 0 ? 1 : 0
 
-  async function renderNote(note: string): Promise<void> {
-    const page = pageOf(note)
-    if (pages.has(page))
-      throw new Failure(`${pages.get(page)} and ${note} would both be written to ${page}`)
+  /** The author's `index.html` comes before our list, whose name every page needs. */
+  async function claimLinkedHomePage(): Promise<void> {
+    const home = join(root, 'index.html')
+    if (!statOf(home) || isOutput(home)) return
+    const placeOfHome: Site['placeOf'] = (source) => (source === home ? placeOf(home) : undefined)
+    for (const note of notes) {
+      try {
+        const {file, text} = await readNote(note)
+        if (text.includes('index.html'))
+          htmlOf(file, (tree) => relink(tree, note, {...site, placeOf: placeOfHome}))
+      } catch (error) {
+        // It is reported when the page is written.
+        if (!(error instanceof Failure)) throw error
+      }
+    }
+  }
+
+  async function writePage(note: string, page: string): Promise<void> {
     const {file} = await readNote(note)
-    const html = attempt(file, () =>
-      renderPage(file, {
-        isFragment,
-        vault: site.vault,
-        finish(tree) {
-          for (const path of relink(tree, note, site)) files.add(path)
-          linkToContents(tree, urlOf(contents, dirname(page)))
-        }
-      })
-    )
+    const html = htmlOf(file, (tree) => {
+      relink(tree, note, site)
+      linkToContents(tree, urlOf(contents, dirname(page)))
+    })
     if (file.messages.length > 0) progress.clear()
     printMessages(file)
     if (html === undefined) {
       failures++
       return
     }
-    await writePage(page, html)
-    pages.set(page, note)
+    await writeText(page, stamped(html))
+    written.push(page)
   }
-}
 
-async function copy(from: string, to: string): Promise<void> {
-  if (targetOf(from) === targetOf(to)) return
-  try {
-    await mkdir(dirname(to), {recursive: true})
-    await copyFile(from, to)
-  } catch (error) {
-    throw Failure.ofSystem('write', to, error)
+  function htmlOf(file: VFile, finish: (tree: Root) => void): string | undefined {
+    return attempt(file, () =>
+      renderPage(file, {isFragment, vault: site.vault, pathFor: (note) => note, finish})
+    )
+  }
+
+  function placeOf(source: string): string | undefined {
+    let path: string | undefined
+    if (noteExtension.test(source)) path = pageByTarget.get(targetOf(source))
+    else if (sources.isAttachment(source)) path = folder.claimAttachment(source)
+    return path && join(root, relative(output, path))
+  }
+
+  function say(message: string): void {
+    progress.clear()
+    console.error(message)
+  }
+
+  function fail(error: unknown): void {
+    progress.clear()
+    failures += report(error)
   }
 }

@@ -1,44 +1,49 @@
 import {dirname, join, resolve} from 'node:path'
 import type {Element, Root} from 'hast'
 import {visit} from 'unist-util-visit'
-import {isServable, noteExtension, noteExtensions, statOf} from '../files/find.js'
+import {noteExtensions} from '../files/find.js'
+import {statOf} from '../files/paths.js'
 import type {Vault} from '../files/vault.js'
+import {isOurPage} from '../output/authorship.js'
 import {urlOf} from '../page/urls.js'
 
-interface Site {
+export interface Site {
   /** The folder that the site is a copy of. */
   root: string
   vault: Vault
+  /** Whether a file was written by us, and so is not one of the author's. */
+  isOutput(path: string): boolean
+  /** Where a note's page or another file is in the site, as a path below `root`, if it is there. */
+  placeOf(source: string): string | undefined
 }
 
-/** The note that a page is made from, by the path that the page would have beside it. */
-export function noteOfPage(path: string, root: string): string | undefined {
+/** The note that `NAME.html` means, unless the author has a file of that name. */
+export function noteOfPage(path: string, isOutput: Site['isOutput']): string | undefined {
   if (!path.endsWith('.html')) return
+  if (statOf(path)?.isFile() && !isOutput(path) && !isOurPage(path)) return
   return noteExtensions
     .map((extension) => path.slice(0, -'.html'.length) + extension)
-    .find((note) => isServable(note, root))
+    .find((note) => statOf(note)?.isFile())
 }
 
 /**
- * Points links to notes at their pages, and finds files by name as Obsidian does. A wiki link that
- * leads nowhere in the site becomes text. Gives the other files that the page needs.
+ * Points links at the places of their notes and files, and finds files by name as Obsidian does. A
+ * wiki link that leads nowhere in the site becomes text.
  */
-export function relink(tree: Root, note: string, {root, vault}: Site): string[] {
+export function relink(tree: Root, note: string, {root, vault, isOutput, placeOf}: Site): void {
   const folder = dirname(resolve(note))
-  const files: string[] = []
   visit(tree, 'element', (element) => {
     for (const name of ['href', 'src', 'poster']) relinkOne(element, name)
   })
-  return files
 
   function relinkOne(element: Element, name: string): void {
     const [, path, rest] =
       /^(?![a-z][a-z\d+.-]*:|\/\/)([^#?]+)(.*)$/i.exec(String(element.properties[name] ?? '')) ?? []
     if (!path) return
-    const target = find(decode(path))
-    if (target) {
-      if (!noteExtension.test(target)) files.push(target)
-      element.properties[name] = urlOf(target.replace(noteExtension, '.html'), folder) + rest
+    const source = find(decode(path))
+    const place = source && placeOf(source)
+    if (place) {
+      element.properties[name] = urlOf(place, folder) + rest
     } else if (element.tagName === 'a' && String(element.properties.className) === 'internal') {
       Object.assign(element, {tagName: 'span', properties: {className: ['unresolved']}})
     }
@@ -46,10 +51,10 @@ export function relink(tree: Root, note: string, {root, vault}: Site): string[] 
 
   function find(name: string): string | undefined {
     const direct = join(name.startsWith('/') ? root : folder, name)
-    const path = statOf(direct)
-      ? direct
-      : (vault.find(name, folder) ?? vault.find(`${name}.md`, folder))
-    return noteOfPage(direct, root) ?? (path && isServable(path, root) ? path : undefined)
+    const note = noteOfPage(direct, isOutput)
+    if (note) return note
+    if (statOf(direct) && !isOutput(direct)) return direct
+    return vault.find(name, folder) ?? vault.find(`${name}.md`, folder)
   }
 }
 

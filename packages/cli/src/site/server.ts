@@ -8,10 +8,12 @@ import mime from 'mime'
 import {EXIT, visit} from 'unist-util-visit'
 import {reporter} from 'vfile-reporter'
 import {Failure} from '../failure.js'
-import {isServable} from '../files/find.js'
+import {noteExtension} from '../files/find.js'
+import {isServable} from '../files/paths.js'
 import {readNote} from '../files/read.js'
 import {Vault} from '../files/vault.js'
 import {attempt, printMessages} from '../messages.js'
+import {isOurPage} from '../output/authorship.js'
 import {toDocument} from '../page/document.js'
 import {renderPage, stringify} from '../page/render-page.js'
 import {decode, noteOfPage, relink} from './links.js'
@@ -61,12 +63,29 @@ export function previewOf(note: string): Preview {
     }
 
     const path = join(root, name)
-    const source = name === '/' ? resolve(note) : noteOfPage(path, root)
+    const source = name === '/' ? resolve(note) : noteAt(path)
     if (!source && !isServable(path, root)) return send(response, 404, 'Not found')
     served.add(source ?? path)
     if (source) return send(response, 200, await pageOf(source), 'text/html')
     response.setHeader('content-type', mime.getType(path) ?? 'application/octet-stream')
     await pipeline(createReadStream(path), response)
+  }
+
+  /** A note is served as `a.html`, and as `a.md.html` for when another file has that name. */
+  function noteAt(path: string): string | undefined {
+    const named = path.replace(/\.html$/, '')
+    const source =
+      named !== path && noteExtension.test(named) && isServable(named, root)
+        ? named
+        : noteOfPage(path, isOurPage)
+    return source && isServable(source, root) ? source : undefined
+  }
+
+  function placeOf(source: string): string | undefined {
+    if (!isServable(source, root)) return
+    if (!noteExtension.test(source)) return source
+    const page = source.replace(noteExtension, '.html')
+    return noteAt(page) === source ? page : `${source}.html`
   }
 
   async function pageOf(path: string): Promise<string> {
@@ -75,10 +94,12 @@ export function previewOf(note: string): Preview {
     try {
       const {file} = await readNote(path)
       const finish = (tree: Root): void => {
-        relink(tree, path, {root, vault})
+        relink(tree, path, {root, vault, isOutput: () => false, placeOf})
         addReload(tree)
       }
-      const html = attempt(file, () => renderPage(file, {vault, finish}))
+      const html = attempt(file, () =>
+        renderPage(file, {vault, pathFor: (linked) => linked, finish})
+      )
       printMessages(file)
       if (html !== undefined) return html
       problem = reporter(file, {color: false})

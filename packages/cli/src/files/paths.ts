@@ -1,0 +1,50 @@
+import {lstatSync, realpathSync, type Stats, statSync} from 'node:fs'
+import {isAbsolute, relative, resolve, sep} from 'node:path'
+
+export function statOf(path: string, {followsLink = true} = {}): Stats | undefined {
+  try {
+    return followsLink ? statSync(path) : lstatSync(path)
+  } catch {
+    return undefined
+  }
+}
+
+export function targetOf(path: string): string {
+  try {
+    return realpathSync.native(path)
+  } catch {
+    return path
+  }
+}
+
+/** The same for two names of one file. */
+export function identityOf(path: string): string {
+  try {
+    const {dev, ino} = statSync(path, {bigint: true})
+    return `${dev}:${ino}`
+  } catch {
+    return resolve(path)
+  }
+}
+
+/** The same for names that macOS or Windows take for one. */
+export function foldName(path: string): string {
+  return path.toUpperCase().toLowerCase().normalize()
+}
+
+/** Whether a path, as it is spelled, is in a folder and has no hidden name there. */
+export function isVisibleIn(path: string, folder: string): boolean {
+  const names = relative(folder, path)
+  return !isAbsolute(names) && !names.split(sep).some((name) => name.startsWith('.'))
+}
+
+/** Whether a file is visible in a folder once links are followed. */
+export function isServable(path: string, folder: string): boolean {
+  return statOf(path)?.isFile() === true && isVisibleIn(targetOf(path), targetOf(folder))
+}
+
+export function commonFolder(folders: string[]): string {
+  const [first = [], ...others] = folders.map((folder) => resolve(folder).split(sep))
+  const end = first.findIndex((name, index) => others.some((other) => other[index] !== name))
+  return first.slice(0, end === -1 ? undefined : end).join(sep) + sep
+}

@@ -1,0 +1,31 @@
+import {relative} from 'node:path'
+import {findNotes} from './find.js'
+import {isServable, isVisibleIn, statOf} from './paths.js'
+
+/**
+ * The notes to publish. One that a folder or a glob finds must be in that folder, or in another of
+ * those named, once links are followed. One that the user names can be anywhere.
+ */
+export function findPublicNotes(inputs: string[]): ReturnType<typeof findNotes> {
+  const folders = foldersAmong(inputs)
+  return findNotes(inputs, (note, folder) => {
+    // A glob finds a hidden name only where it asks for one.
+    if (!isVisibleIn(note, folder)) return !folders.includes(folder) && !isLink(note)
+    // A link to nothing is reported when it is read.
+    if (!statOf(note) || [folder, ...folders].some((each) => isServable(note, each))) return true
+    console.error(leftOut(note))
+    return false
+  })
+}
+
+export function foldersAmong(inputs: string[]): string[] {
+  return inputs.filter((input) => statOf(input)?.isDirectory())
+}
+
+export function leftOut(link: string): string {
+  return `Left out ${relative('', link)}: it is a link to a file that is hidden or outside the folder`
+}
+
+function isLink(path: string): boolean {
+  return statOf(path, {followsLink: false})?.isSymbolicLink() === true
+}
