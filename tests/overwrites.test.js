@@ -3,6 +3,7 @@ import {
   mkdirSync,
   readdirSync,
   readFileSync,
+  rmSync,
   statSync,
   symlinkSync,
   writeFileSync
@@ -158,6 +159,13 @@ describe('a site', () => {
     render('n -o site')
     expect(names('site')).toEqual(['b.png', 'index.html', "it's.html"])
     expect([follow('site/index.html'), follow("site/it's.html")]).toEqual([['New '], ['new']])
+  })
+
+  test('names the page of a note that is gone', () => {
+    const {cwd, render} = setUp({'n/a.md': 'A', 'n/b.md': 'B'})
+    render('n -o site')
+    rmSync(join(cwd, 'n/b.md'))
+    expect(render('n -o site')).toMatch(/^site\/b.html is left from an earlier run.*\nWrote 1 page/)
   })
 
   test('of fragments of version 0.1.0 is known by its list', () => {

@@ -18,14 +18,3 @@ export function isUnstampedPage(text: string): boolean {
 export function isUnstampedFragment(text: string): boolean {
   return fragmentHead.test(text)
 }
-
-/** The relative URLs in a list of pages. Any other page has line breaks or a link to the list. */
-export function urlsInUnstampedContents(text: string): string[] {
-  const list = /<main>\r?\n<h1>[^<]*<\/h1>\r?\n(.*)\r?\n<\/main><\/body><\/html>\s*$/.exec(
-    text
-  )?.[1]
-  if (!list || !isUnstampedPage(text)) return []
-  return Array.from(list.matchAll(/<li><a href="([^"]*)">/g), ([, url = '']) =>
-    url.replaceAll('&#x27;', "'")
-  )
-}

@@ -43,6 +43,9 @@ export async function buildSite(
   }
   await folder.copyAttachments(fail)
   progress.clear()
+  for (const page of folder.leftovers())
+    if (page !== contents)
+      say(`${relative('', page)} is left from an earlier run, so delete it unless it is wanted`)
   const list = contentsPage(basename(root) || 'Notes', written, output)
   await writeText(contents, stamped(stringify(list)))
   say(

@@ -1,9 +1,10 @@
-import {basename, dirname, relative} from 'node:path'
+import {basename, dirname, join, relative} from 'node:path'
 import type {Root} from 'hast'
 import {h} from 'hastscript'
 import {EXIT, visit} from 'unist-util-visit'
 import {toDocument} from '../page/document.js'
 import {urlOf} from '../page/urls.js'
+import {decode} from './links.js'
 
 /** A page that lists the other pages, folder by folder. */
 export function contentsPage(title: string, pages: string[], output: string): Root {
@@ -22,6 +23,14 @@ export function contentsPage(title: string, pages: string[], output: string): Ro
     return [...(folder ? [h('h2', folder)] : []), ...(items.length > 0 ? [h('ul', items)] : [])]
   })
   return toDocument({type: 'root', children: sections}, {title}, title)
+}
+
+/** The pages that a written list names. Any other page ends with a link to the list. */
+export function pagesListedIn(html: string, output: string): string[] {
+  const list = /<main>\r?\n<h1>[^<]*<\/h1>\r?\n(.*)\r?\n<\/main>/.exec(html)?.[1] ?? ''
+  return Array.from(list.matchAll(/<li><a href="([^"]*)">/g), ([, url = '']) =>
+    join(output, decode(url.replaceAll('&#x27;', "'")))
+  )
 }
 
 export function linkToContents(tree: Root, href: string): void {

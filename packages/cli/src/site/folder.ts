@@ -3,10 +3,10 @@ import {noteExtension} from '../files/find.js'
 import {identityOf, isVisibleIn, statOf, targetOf} from '../files/paths.js'
 import {isOurPage, obstacleAt, textAt} from '../output/authorship.js'
 import {OutputNames} from '../output/names.js'
-import {urlsInUnstampedContents} from '../output/unstamped.js'
+import {isUnstampedPage} from '../output/unstamped.js'
 import {writeCopy} from '../output/write.js'
+import {pagesListedIn} from './contents.js'
 import {CopyRecord, haveSameContent} from './copy-record.js'
-import {decode} from './links.js'
 import type {Sources} from './sources.js'
 
 const contentsNames = ['index.html', '_notes.html']
@@ -22,6 +22,8 @@ export class SiteFolder {
   readonly #isFragment: boolean
   readonly #names: OutputNames
   readonly #record: CopyRecord
+  /** The pages that the last run listed. */
+  readonly #listed: string[]
   /** The pages that version 0.1.0 listed, if it was the last to write here. */
   readonly #unstamped: Set<string>
 
@@ -36,11 +38,13 @@ export class SiteFolder {
     this.#isFragment = isFragment
     this.#names = new OutputNames(notes, say)
     this.#record = new CopyRecord(output)
-    this.#unstamped = new Set(
-      contentsNames
-        .flatMap((name) => urlsInUnstampedContents(textAt(join(output, name)) ?? ''))
-        .map((url) => join(output, decode(url)))
-    )
+    const lists = contentsNames
+      .map((name) => join(output, name))
+      .filter(isOurPage)
+      .map((path) => textAt(path) ?? '')
+    const pagesOf = (list: string): string[] => pagesListedIn(list, output)
+    this.#listed = lists.flatMap(pagesOf)
+    this.#unstamped = new Set(lists.filter(isUnstampedPage).flatMap(pagesOf))
     const paths = this.#names.claimAll(
       notes.map((note) => ({
         label: `the page of ${note}`,
@@ -65,6 +69,14 @@ export class SiteFolder {
       isOurPage(here) ||
       this.#record.isIntact(here) ||
       (this.#unstamped.has(here) && !this.#obstacleAt(here))
+    )
+  }
+
+  /** The last run's pages that this one has no note for, and that still show what the note held. */
+  leftovers(): string[] {
+    const current = new Set([...this.pages.values(), ...this.attachments.values()].map(identityOf))
+    return [...new Set(this.#listed)].filter(
+      (page) => statOf(page) && !current.has(identityOf(page)) && !this.#obstacleAt(page)
     )
   }
 
