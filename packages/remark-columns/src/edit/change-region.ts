@@ -34,6 +34,8 @@ export interface ChangeOptions extends EditOptions {
   to?: TargetName | undefined
 }
 
+const givesId = /[\s{](?:#|id\s*=)/
+
 /** Restyles one region, or resizes, moves, adds, removes or rewrites its columns. */
 export function changeRegion(markdown: string, change: ChangeOptions): Edit {
   const before = parseForEdit(markdown, change)
@@ -65,6 +67,9 @@ export function changeRegion(markdown: string, change: ChangeOptions): Edit {
 
   const site = {isMdx: before.isMdx, defaults: configure(change.options).defaults}
   const draft = draftOf({...found, region: own}, {...anatomy, parts: grouped}, lines, site)
+  const named = draft.parts.flatMap(({opens}) => opens).filter((text) => givesId.test(text))
+  if (new Set(named).size < named.length)
+    return refuse('a block with an `id` stands round these columns, so keep them together', place)
   const rewrite = (write: Writer | undefined) => (copy: Lines) =>
     splice(write?.(draft) ?? [], anatomy, copy)
   const inPlace = isMoved ? undefined : contentOnly(changes, parts, anatomy)

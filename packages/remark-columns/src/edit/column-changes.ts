@@ -40,6 +40,7 @@ function emptyPart([first]: PartLines[]): PartLines {
     columns: [column],
     flows: false,
     stack: undefined,
+    wrappers: [],
     header: undefined,
     content: [],
     lines: [],

@@ -1,8 +1,10 @@
 import type {Nodes, Root} from 'mdast'
-import type {Position} from 'unist'
+import type {Node, Position} from 'unist'
 import {visitParents} from 'unist-util-visit-parents'
 import {fail} from '../problems.js'
+import {laterShare} from '../region/wrappers.js'
 import {type Part, partsOfRegion} from '../write/layout.js'
+import {unwrap} from '../write/wrappers.js'
 import {type EditOptions, type Note, parseForEdit} from './note.js'
 
 /** They say where or how something was written, and not what. */
@@ -57,11 +59,17 @@ function holdsText({type}: Nodes): boolean {
   return ['paragraph', 'heading', 'tableCell', 'admonitionTitle'].includes(type)
 }
 
-function blocksOf({header, content}: Part): Nodes[] {
-  return shown(header ? [header, ...content] : content)
+/** A wrapper is the same round a column or in it, and its `id` and label go to whichever is first. */
+function blocksOf({wrappers, header, content}: Part): Node[][] {
+  const inner = unwrap(header ? [header, ...content] : content, () => true)
+  const shells = [...wrappers, ...inner.wrappers].map((share) => ({
+    ...laterShare(share),
+    children: []
+  }))
+  return [shells, shown(inner.content)]
 }
 
-function contentOf(node: Nodes | Nodes[] | undefined, withText = true): string | undefined {
+function contentOf(node: Node | Node[][] | undefined, withText = true): string | undefined {
   return JSON.stringify(node, (key, value: unknown) => {
     if (formKeys.has(key) || key === 'estree') return
     if (!withText && value && holdsText(value as Nodes)) return (value as Nodes).type

@@ -1,6 +1,8 @@
 import type {Nodes, Paragraph} from 'mdast'
 import {toString as textOf} from 'mdast-util-to-string'
+import type {Wrapper} from '../region/wrappers.js'
 import type {Draft, DraftPart, Piece} from '../write/draft.js'
+import {withWrapperLines} from '../write/wrappers.js'
 import {type Anatomy, type Gap, textOfLines} from './anatomy.js'
 import type {Line, Lines} from './lines.js'
 import type {FoundRegion} from './note.js'
@@ -19,7 +21,7 @@ export function draftOf(
   return {
     ...site,
     region,
-    parts: parts.map(
+    parts: withWrapperLines(parts, (wrapper) => endsOf(wrapper, lines, prefix)).map(
       (part): SplicedPart => ({
         ...part,
         text: textOfLines(part.lines, prefix),
@@ -73,6 +75,16 @@ function fillGap(
   if (edge === 'start') return [...body, ...before, ...spare, ...after]
   if (edge === 'end') return [...before, ...spare, ...after, ...body]
   return [...before, ...spare, ...body, ...after]
+}
+
+/** The lines of a wrapper above its content, and its last line unless it was never closed. */
+function endsOf({data}: Wrapper, lines: Lines, prefix: string): [string, string] {
+  const {position, content} = data?.shareOf ?? {}
+  if (!position || !content?.position) return ['', '']
+  const [first, last] = lines.rangeOf(position)
+  const [from, to] = lines.rangeOf(content.position)
+  const typed = (own: Line[]): string => textOfLines(own, prefix).trim()
+  return [typed(lines.get(first, from - 1)), last > to ? typed(lines.get(last)) : '']
 }
 
 function titleOf(header: Paragraph, lines: Lines): string {

@@ -32,6 +32,9 @@ export function regionText(count: number, template: RegionTemplate, inner?: () =
         columns: [column],
         flows: false,
         stack: undefined,
+        wrappers: [],
+        opens: [],
+        closes: [],
         header: undefined,
         title: undefined,
         content: []

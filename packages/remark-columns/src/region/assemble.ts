@@ -6,9 +6,10 @@ import type {Column, ColumnContent, Columns} from '../nodes.js'
 import {checkColumnCount, type Warn} from '../problems.js'
 import {pointOf, spanOf} from '../tree/positions.js'
 import {toColumn, toColumns} from './columns.js'
-import {isPiece, liftPieces, partPiece} from './pieces.js'
+import {isPiece, partPiece} from './pieces.js'
 import {type Item, isSpan, partsOf, splitRows} from './rows.js'
 import {groupStacks} from './stacks.js'
+import {liftPieces} from './wrappers.js'
 import type {WrittenRegion} from './written-region.js'
 
 /** Every syntax ends here, so all share the rules for counts, widths and lists of settings. */

@@ -1,6 +1,6 @@
 import type {Paragraph} from 'mdast'
-import type {Node, Parent, Position} from 'unist'
-import type {ColumnContent, FencedDiv} from '../nodes.js'
+import type {Node, Position} from 'unist'
+import type {FencedDiv} from '../nodes.js'
 import type {OwnSettings} from '../settings/table.js'
 import {spanOf} from '../tree/positions.js'
 
@@ -49,46 +49,4 @@ export function asHeader(paragraph: Paragraph): Paragraph {
 
 export function isPiece(node: Node): node is Piece {
   return node.type === 'columnsBreak' || node.type === 'columnsPart'
-}
-
-const wrappers = new Set(['columnsPart', 'fencedDiv', 'containerDirective', 'mdxJsxFlowElement'])
-
-/** Lifts pieces to the top, splitting the blocks round them: they belong to the region. */
-export function liftPieces(nodes: Node[]): Array<Piece | ColumnContent> {
-  const result: Node[] = []
-  for (const node of nodes) {
-    const children = wrappers.has(node.type) ? liftPieces((node as Parent).children) : []
-    if (children.some(isPiece))
-      for (const share of splitAtPieces(node as Parent, children)) result.push(share)
-    else result.push(node)
-  }
-  return result as Array<Piece | ColumnContent>
-}
-
-function splitAtPieces(wrapper: Parent, children: Node[]): Node[] {
-  const result: Node[] = []
-  let share: Parent | undefined
-  let template = wrapper
-
-  for (const child of children) {
-    if (isPiece(child)) {
-      result.push(child)
-      share = undefined
-    } else if (share) {
-      share.children.push(child)
-      share.position = spanOf(share.children)
-    } else {
-      share = {...template, children: [child], position: spanOf([child])}
-      result.push(share)
-      template = withoutId(wrapper)
-    }
-  }
-  return result
-}
-
-function withoutId(wrapper: Parent & {id?: string; settings?: OwnSettings}): Parent {
-  const copy = {...wrapper}
-  delete copy.id
-  if (copy.settings?.id) copy.settings = {...copy.settings, id: undefined}
-  return copy
 }

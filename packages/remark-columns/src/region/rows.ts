@@ -82,7 +82,7 @@ function foldStartingBreaks(items: Item[]): Item[] {
 }
 
 /** Comments, definitions and imports beside a column block go into it, and make no column. */
-function attachUnseen(items: Item[]): Item[] {
+export function attachUnseen(items: Item[]): Item[] {
   const result: Item[] = []
   let loose: ColumnContent[] = []
   for (const item of [...items, undefined]) {

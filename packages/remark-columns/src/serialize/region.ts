@@ -1,14 +1,16 @@
-import type {Root, RootContent} from 'mdast'
+import type {Nodes, Root, RootContent} from 'mdast'
 import type {Info, State} from 'mdast-util-to-markdown'
 import type {Columns} from '../nodes.js'
+import {splitLabel} from '../region/wrappers.js'
 import type {RegionSettings} from '../settings/table.js'
 import type {Syntax} from '../syntax/syntax.js'
 import {formOf, type TargetName, targets, writersAsTyped} from '../syntax/writers.js'
 import {type Rewrites, rewriteChildren} from '../transform/rewrite.js'
 import {writeBlocks, writeInline} from '../write/content.js'
 import {haveSameLayout} from '../write/differences.js'
-import {type Draft, joinPieces, type Writer} from '../write/draft.js'
+import {type Draft, fenceFor, joinPieces, type Writer} from '../write/draft.js'
 import {partsOfRegion} from '../write/layout.js'
+import {withWrapperLines} from '../write/wrappers.js'
 
 export interface WriteSite {
   writeAs: TargetName | undefined
@@ -50,11 +52,20 @@ function readBack(text: string, {parse, rewrites}: WriteSite): RootContent[] {
 
 function draftOf(region: Columns, state: State, info: Info, {defaults}: WriteSite): Draft {
   const exit = state.enter('columns')
-  const parts = partsOfRegion(region).map((part) => ({
+  const written = partsOfRegion(region).map((part) => ({
     ...part,
     text: writeBlocks(part.content, state, info),
     title: part.header && writeInline(part.header.children, state, info)
   }))
+  const inner = fenceFor(written.map(({text}) => text).join('\n'), ':')
+  const deepest = Math.max(...written.map(({wrappers}) => wrappers.length))
+  // The host writes a wrapper round a stand-in, whose colons make its fence long enough.
+  const parts = withWrapperLines(written, (wrapper, depth) => {
+    const value = `${inner}${':'.repeat(deepest - depth - 1)}\0`
+    const shell = {...wrapper, children: [...splitLabel(wrapper).label, {type: 'html', value}]}
+    const [opener = '', closer = ''] = writeBlocks([shell as Nodes], state, info).split(value)
+    return [opener.trim(), closer.trim()]
+  })
   const hidden = writeBlocks(region.data?.hidden ?? [], state, info)
   exit()
   return {

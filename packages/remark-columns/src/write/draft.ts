@@ -2,9 +2,10 @@ import type {Nodes} from 'mdast'
 import type {Columns} from '../nodes.js'
 import type {RegionSettings} from '../settings/table.js'
 import type {Part} from './layout.js'
+import type {WrapperLines} from './wrappers.js'
 
 /** A part with its content as Markdown. */
-export interface DraftPart extends Part {
+export interface DraftPart extends Part, WrapperLines {
   text: string
   /** The header as inline Markdown, on one line. */
   title: string | undefined

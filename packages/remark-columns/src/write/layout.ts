@@ -1,6 +1,9 @@
 import type {List, Paragraph} from 'mdast'
 import type {Column, ColumnContent, Columns} from '../nodes.js'
 import {groupStacks} from '../region/stacks.js'
+import type {Wrapper} from '../region/wrappers.js'
+import {isUnseen} from '../tree/unseen.js'
+import {unwrap} from './wrappers.js'
 
 /** What an author writes as one column. A stack is several, and a flow is one. */
 export interface Part {
@@ -9,6 +12,8 @@ export interface Part {
   flows: boolean
   /** Neighbours with the same number stand one above the other. */
   stack: number | undefined
+  /** What stood between the region and the column. The header and the content are those in it. */
+  wrappers: Wrapper[]
   header: Paragraph | undefined
   content: ColumnContent[]
 }
@@ -46,12 +51,14 @@ export function regionOfParts(region: Columns, parts: Part[]): Columns {
 }
 
 function partOf(column: Column): Part {
-  const [first, ...rest] = column.children
   const flows = Boolean(column.flow || column.data?.flowed)
+  const {wrappers, content} = unwrap(column.children, ({data}) => !flows && Boolean(data?.shareOf))
+  const first = content.find((node) => !isUnseen(node))
   const header =
     !flows && first?.type === 'paragraph' && first.data?.columnHeader ? first : undefined
   const columns = Array<Column>(column.flow || 1).fill(column) as Part['columns']
-  return {columns, flows, stack: undefined, header, content: header ? rest : [...column.children]}
+  const rest = content.filter((node) => node !== header)
+  return {columns, flows, stack: undefined, wrappers, header, content: rest}
 }
 
 function addRejoined(content: ColumnContent[], node: ColumnContent): void {

@@ -34,9 +34,11 @@ function enclose(
   const columns = parts.flatMap((part, index) => {
     const line = marker('break', tokensOf(part, index))
     const type = part.columns[0].headerType
-    return type && part.title !== undefined
-      ? [`${line}\n!${type}: ${part.title}`, part]
-      : [line, ...titleAsParagraph(part), part]
+    const head =
+      type && part.title !== undefined
+        ? [`${line}\n!${type}: ${part.title}`]
+        : [line, ...titleAsParagraph(part)]
+    return [...part.opens, ...head, part, ...part.closes]
   })
   return [marker('start', start), ...(hidden ? [hidden] : []), ...columns, marker('end', '')]
 }

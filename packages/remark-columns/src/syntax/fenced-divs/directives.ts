@@ -3,6 +3,7 @@ import type {ContainerDirective, LeafDirective} from 'mdast-util-directive'
 import type {Node, Parent} from 'unist'
 import type {ColumnContent, Fence} from '../../nodes.js'
 import type {Warn} from '../../problems.js'
+import {isWrapper} from '../../region/wrappers.js'
 import type {SyntaxOptions} from '../syntax.js'
 import {buildOurs, type FencedBlock} from './build.js'
 import {roleOf} from './roles.js'
@@ -40,11 +41,11 @@ export function rewriteDirective(
   if (isDirective(node) && roleOf(fenceOf(node))?.kind === 'region') return rewrite(node)
 
   function rewrite(child: Node): Node[] {
-    if (!isDirective(child)) return [child]
-    const block = blockOf(child)
-    const role = roleOf(block.fence)
-    if (role)
+    const block = isDirective(child) ? blockOf(child) : undefined
+    const role = block && roleOf(block.fence)
+    if (block && role)
       return buildOurs(role, {...block, children: block.children.flatMap(rewrite)}, options, warn)
+    if (!isWrapper(child)) return [child]
     const wrapper: Parent = {...child, children: child.children.flatMap(rewrite)}
     return [wrapper]
   }

@@ -105,16 +105,24 @@ function enclose(
 
   const pieces = draft.parts.flatMap((part, index): Piece[] => {
     const own = fences[index]
+    const {opens, closes} = part
     const content = [...(index === 0 ? comment : []), part]
     if (part === label) return content
     if (!own) {
       const needsBreak = index > 0 && !fences[index - 1]
-      return [...(needsBreak ? [columnBreak] : []), ...titleAsParagraph(part), ...content]
+      return [
+        ...(needsBreak ? [columnBreak] : []),
+        ...opens,
+        ...titleAsParagraph(part),
+        ...content,
+        ...closes
+      ]
     }
-    return [inner + openerWithHeader(own, part), ...content, inner]
+    return [...opens, inner + openerWithHeader(own, part), ...content, inner, ...closes]
   })
+  const outer = fenceFor([inner, ...draft.parts.flatMap(({opens}) => opens)].join('\n'), ':')
   const opener = label ? openerWithHeader(fence, label) : openerOf(fence)
-  return [`${inner}:${opener}`, ...pieces, `${inner}:`]
+  return [outer + opener, ...pieces, outer]
 }
 
 /** A span with no fence of its own and only a header was the label of its region. */

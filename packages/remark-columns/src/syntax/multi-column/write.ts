@@ -100,8 +100,10 @@ function enclose(draft: Draft, settings: string[]): Piece[] {
     ...hiddenAsComment(draft),
     ...draft.parts.flatMap((part, index) => [
       ...(index > 0 ? [columnBreak] : []),
+      ...part.opens,
       ...titleAsParagraph(part),
-      part
+      part,
+      ...part.closes
     ]),
     '--- end-multi-column'
   ]
