@@ -19,6 +19,8 @@ export interface FencedBlock {
   /** The opener's line. */
   place: Position | undefined
   settings: WrittenSetting[]
+  /** The lines of its settings block. */
+  typedSettings?: string[]
 }
 
 export function buildOurs(
@@ -52,7 +54,7 @@ export function buildOurs(
       values: {...defaults, ...(role.count && {count: role.count}), ...element, ...values},
       written
     },
-    typed: typedOf(fence),
+    typed: {...typedOf(fence), ...(block.typedSettings?.length && {settings: block.typedSettings})},
     flowsUnbroken: true
   }
   return [assembleRegion(region, warn)]

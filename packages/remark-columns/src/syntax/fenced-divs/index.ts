@@ -64,8 +64,8 @@ export function fencedDivs(options: SyntaxOptions): Syntax {
     block: MarkedBlock,
     {warn, hasDirectives}: BuildContext
   ): Node[] {
-    const {label, children, position, place, settings} = block
-    const fenced = {fence, label, children, position, place, settings}
+    const {label, children, position, place, settings, typedSettings} = block
+    const fenced = {fence, label, children, position, place, settings, typedSettings}
     if (role && (role.kind === 'region' || block.isInRegion)) {
       if (fence.hasUnclosedBrace) {
         warn({
