@@ -125,7 +125,7 @@ describe('convert', () => {
   })
 
   test('it refuses a change of content', () => {
-    const input = lines('::: columns', '::: box', 'A', '\\columnbreak', 'B', ':::', ':::')
+    const input = lines('::: columns', 'A', '::: box', 'B', '\\columnbreak', 'C', ':::', ':::')
     expect(() => convert(input, {to: 'advanced'})).toThrow(
       expect.objectContaining({ruleId: 'unsafe-edit', line: 1})
     )

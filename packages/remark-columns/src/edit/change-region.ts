@@ -14,10 +14,11 @@ import {haveSameLayout} from '../write/differences.js'
 import type {Writer} from '../write/draft.js'
 import {regionOfParts} from '../write/layout.js'
 import {anatomyOf, type PartLines} from './anatomy.js'
-import {type ColumnChange, changedPart, contentOnly} from './column-changes.js'
+import {type ColumnChange, changedPart, contentOnly, removedText} from './column-changes.js'
 import {refuse} from './content.js'
 import {lengthenFences, withRowsApart} from './fences.js'
 import {idMaker} from './ids.js'
+import {refuseLostLines} from './kept-lines.js'
 import {Lines} from './lines.js'
 import {droppedSettings, lossesOf, lostDefinitions} from './losses.js'
 import {type Edit, type EditOptions, messageOf, parseForEdit, regionsOf} from './note.js'
@@ -82,6 +83,7 @@ export function changeRegion(markdown: string, change: ChangeOptions): Edit {
   const hasSettings = [change, ...changes].some(({settings}) => settings)
   const kept = parts.map((part, index) => (changes[index]?.text === undefined ? part : undefined))
   const expected = {first: change.line, last: anatomy.last, parts: kept}
+  const removed = removedText(changes, draftOf(found, anatomy, lines, site))
   const attempt = trialsOf(markdown, before, expected, change)
 
   let best: Trial | undefined
@@ -97,6 +99,7 @@ export function changeRegion(markdown: string, change: ChangeOptions): Edit {
   return refuse('the columns would not stay apart. Is a fence or a region left open?', place)
 
   function editOf({value, note, region}: Trial, goal = wanted): Edit {
+    refuseLostLines(markdown, value, removed)
     const dropped = droppedSettings(before.messages, new Set(anatomy.markers), lines)
     const problems = [
       ...lossesOf(goal, region, form ?? String(own.syntax), lines),

@@ -1,6 +1,7 @@
 import type {Position} from 'unist'
 import {defined} from '../defined.js'
 import type {Column, ColumnSettings} from '../nodes.js'
+import type {Draft} from '../write/draft.js'
 import type {Anatomy, PartLines} from './anatomy.js'
 import {refuse} from './content.js'
 import {isLevelWith, type Lines, withoutPrefix} from './lines.js'
@@ -30,6 +31,17 @@ export function changedPart(
     ? typed.split(/\r\n?|\n/).map((line) => ({text: line ? prefix + line : prefix.trimEnd()}))
     : []
   return {...old, columns, lines, content: []}
+}
+
+/** What the changes take out: the old text of a column, and all of a column that goes. */
+export function removedText(changes: ColumnChange[], {parts}: Draft): string {
+  return parts
+    .flatMap(({text, title, opens, closes}, index) => {
+      const own = changes.filter(({from}) => from === index)
+      if (own.length === 0) return [...opens, title, text, ...closes]
+      return own.every((change) => change.text !== undefined) ? text : []
+    })
+    .join('\n')
 }
 
 /** It has the box of the first column, so that it does not stand out. */

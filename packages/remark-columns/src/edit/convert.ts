@@ -8,6 +8,7 @@ import {anatomyOf} from './anatomy.js'
 import {parseUnchanged} from './content.js'
 import {longerFence} from './fences.js'
 import {idMaker} from './ids.js'
+import {refuseLostLines} from './kept-lines.js'
 import {Lines} from './lines.js'
 import {droppedSettings, lossesOf} from './losses.js'
 import {
@@ -62,6 +63,7 @@ function convertWith(markdown: string, settings: ConvertOptions, keepsTabs: bool
 
   const value = String(lines)
   if (value === markdown) return {value, messages: []}
+  refuseLostLines(markdown, value)
   const results = regionsOf(parseUnchanged(tree, value, settings).tree)
   const problems = regions.flatMap((found, index) =>
     moved.has(found) ? lossesOf(found.region, results[index]?.region as Columns, to, lines) : []

@@ -5,6 +5,7 @@ import {writersAsTyped} from '../syntax/writers.js'
 import {fenceFor} from '../write/draft.js'
 import {anatomyOf} from './anatomy.js'
 import {parseUnchanged} from './content.js'
+import {refuseLostLines} from './kept-lines.js'
 import {type Line, Lines} from './lines.js'
 import {type EditOptions, type FoundRegion, type Note, regionsOf} from './note.js'
 import {draftOf, splice} from './splice.js'
@@ -63,6 +64,7 @@ export function withRowsApart(
     splice(writersAsTyped.get(row.syntax)?.(draft) ?? [], anatomy, lines)
   }
   const value = String(lines)
+  refuseLostLines(markdown, value)
   const index = regionsOf(tree).findIndex((found) => found.region === region)
   const moved = regionsOf(parseUnchanged(tree, value, settings).tree)[index]
   return {value, line: moved?.region.position?.start.line ?? 0}

@@ -6,6 +6,7 @@ import {startMarker} from '../syntax/multi-column/write.js'
 import {type Anatomy, anatomyOf} from './anatomy.js'
 import {parseUnchanged} from './content.js'
 import {idMaker} from './ids.js'
+import {refuseLostLines} from './kept-lines.js'
 import {Lines} from './lines.js'
 import {type Edit, type EditOptions, parseForEdit, regionsOf} from './note.js'
 
@@ -15,6 +16,7 @@ export function fix(markdown: string, settings: EditOptions = {}): Edit {
   const lines = new Lines(markdown)
   if (mend(tree, lines).length === 0) return {value: markdown, messages: []}
   const value = String(lines)
+  refuseLostLines(markdown, value)
   parseUnchanged(tree, value, settings)
   return {value, messages: []}
 }
@@ -54,7 +56,7 @@ export function mend(tree: Root, lines: Lines): Problem[] {
   }
 
   function mendStart(
-    {first, firstPrefix, prefix, markers}: Anatomy,
+    {first, firstPrefix, prefix, markers, parts}: Anatomy,
     id: string,
     oldId: string | undefined
   ): void {
@@ -62,7 +64,12 @@ export function mend(tree: Root, lines: Lines): Problem[] {
     const marker = readMarkerLine(opener)
     if (marker?.role !== 'start') return
     const textOf = (line: number): string => lines.textAt(line).replace(/^[\s>]*/, '')
-    const idLines = markers.filter((line) => isIdLine(textOf(line)))
+    // Past the settings block, such a line is an attribute of someone else's element.
+    const end =
+      markers.find((line) => /^(?:`{3,}|~{3,})\s*$/.test(textOf(line))) ??
+      parts[0]?.home?.first ??
+      first
+    const idLines = markers.filter((line) => line < end && isIdLine(textOf(line)))
     const fence = readCodeFence(opener.trim())
     if (!oldId || (!fence && !marker.id)) note('missing-id', 'This start marker has no ID', first)
     if (!fence && marker.id && id === oldId) return

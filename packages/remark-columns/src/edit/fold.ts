@@ -39,7 +39,8 @@ function fold(
   for (let at = line + 1; at < (body?.position?.start.line ?? position.end.line + 1); at++) {
     const start = /^[\s>]*collapse:/i.exec(lines.textAt(at))?.[0]
     if (!start) continue
-    lines.setText(at, `${start} ${collapse}`)
+    const comment = /\s+#.*/.exec(lines.textAt(at))?.[0] ?? ''
+    lines.setText(at, `${start} ${collapse}${comment}`)
     return
   }
   if (syntax === 'bang')

@@ -7,6 +7,7 @@ import {type Problem, quote} from '../problems.js'
 import {regionSettings} from '../settings/read.js'
 import {type Target, targets} from '../syntax/writers.js'
 import {type Difference, lostSettings} from '../write/differences.js'
+import {remarksOf} from '../write/draft.js'
 import {attributeName} from '../write/settings.js'
 import type {Lines} from './lines.js'
 
@@ -57,6 +58,8 @@ export function lossesOf(before: Columns, after: Columns, to: string, lines: Lin
   }
   if (before.data?.hidden && !after.data?.hidden)
     reasons.add(`The ${to} syntax cannot hide text, so the hidden text is now a comment`)
+  if (remarksOf(before).length > remarksOf(after).length)
+    reasons.add(`The ${to} syntax has no settings block, so the other text in it is now a comment`)
 
   const place = before.position && lines.placeOf(before.position.start.line)
   return Array.from(reasons, (reason) => ({ruleId: 'lost-setting', reason, place}))

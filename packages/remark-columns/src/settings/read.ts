@@ -37,6 +37,11 @@ const maxSuggestions = 20
 export const regionSettings = settingsReader<RegionSettings>(regionTable)
 export const columnSettings = settingsReader(columnTable) as SettingsReader<OwnSettings>
 
+/** Whether a line of a settings block names a setting of a region. */
+export function isSettingLine(text: string): boolean {
+  return regionSettings.keyOf(text.replace(/[:=：].*/, '').trim()) !== undefined
+}
+
 export function settingsReader<Settings>(table: Table<Settings>): SettingsReader<Settings> {
   const rows = Object.entries(table) as Array<[string, [ValueType<unknown>, ...string[]]]>
   const allNames = rows.flatMap(([, [, ...names]]) => names)

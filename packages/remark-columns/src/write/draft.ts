@@ -1,5 +1,6 @@
 import type {Nodes} from 'mdast'
 import type {Columns} from '../nodes.js'
+import {isSettingLine} from '../settings/read.js'
 import type {RegionSettings} from '../settings/table.js'
 import type {Part} from './layout.js'
 import type {WrapperLines} from './wrappers.js'
@@ -51,14 +52,28 @@ export function titleAsParagraph({title}: DraftPart): string[] {
   return [`${title.replace(/^(\d+)([.)]\s)/, '$1\\$2').replace(/^(?=[-+*]\s|#+\s|>)/, '\\')}\n`]
 }
 
-/** For a syntax that would show it. */
-export function hiddenAsComment({hidden, isMdx}: Draft): string[] {
-  if (!hidden) return []
+/** For text that the page does not show, in a syntax that would show it. */
+export function asComment(texts: string[], {isMdx}: Draft): string[] {
+  const text = texts.filter(Boolean).join('\n')
+  if (!text) return []
   return [
     isMdx
-      ? `{/*\n${hidden.replaceAll('*/', '* /')}\n*/}`
-      : `<!--\n${hidden.replaceAll('-->', '-- >')}\n-->`
+      ? `{/*\n${text.replaceAll('*/', '* /')}\n*/}`
+      : `<!--\n${text.replaceAll('-->', '-- >')}\n-->`
   ]
+}
+
+/** The comments and other lines of a settings block that settings written afresh would not say. */
+export function remarksOf({syntax, data}: Columns): string[] {
+  const lines = syntax === 'col-fences' ? [] : (data?.typed?.settings ?? [])
+  return lines.filter((line) => !isSettingLine(line))
+}
+
+/** An opener with the settings block under it, if there are settings. */
+export function withSettings(opener: string, settings: string[], {isInFence}: Draft): string {
+  const fence = isInFence ? '~~~' : '```'
+  const block = settings.length > 0 ? [`${fence}column-settings`, ...settings, fence] : []
+  return [opener, ...block].join('\n')
 }
 
 /** A run of a character that is longer than any that starts a line of the text. */

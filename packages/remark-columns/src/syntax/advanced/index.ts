@@ -49,7 +49,10 @@ export function advanced({defaults, headers}: SyntaxOptions): Syntax {
       build: (block, {warn}) => [
         buildRegion(
           block,
-          {opener: tokens.trim()},
+          {
+            opener: tokens.trim(),
+            ...(block.typedSettings.length > 0 && {settings: block.typedSettings})
+          },
           readStartTokens(tokens, block.place, {...homeLook, ...defaults}, warn),
           warn
         )

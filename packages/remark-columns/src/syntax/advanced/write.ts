@@ -1,10 +1,13 @@
 import type {Column, Columns} from '../../nodes.js'
 import {
+  asComment,
   type Draft,
   type DraftPart,
   type Piece,
+  remarksOf,
   titleAsParagraph,
-  type Writer
+  type Writer,
+  withSettings
 } from '../../write/draft.js'
 import {weightsAsPercents} from '../../write/settings.js'
 
@@ -12,25 +15,27 @@ type Tokens = Record<string, string | number | boolean | undefined>
 
 export const writeAdvanced: Writer = (draft) => {
   const widths = widthsOf(draft.parts)
-  return enclose(draft, tokenText(startTokens(draft.region)), ({columns: [column], stack}, index) =>
+  const start = [
+    marker('start', tokenText(startTokens(draft.region))),
+    ...asComment(remarksOf(draft.region), draft)
+  ]
+  return enclose(draft, start, ({columns: [column], stack}, index) =>
     [widths[index], tokenText({stk: stack, ...breakTokens(column)})].filter(Boolean).join(',')
   )
 }
 
 export const writeAdvancedAsTyped: Writer = (draft) => {
   const typed = draft.region.data?.typed
-  return (
-    typed && enclose(draft, typed.opener ?? '', ({columns: [{data}]}) => data?.typed?.opener ?? '')
-  )
+  if (!typed) return
+  const start = withSettings(marker('start', typed.opener ?? ''), typed.settings ?? [], draft)
+  return enclose(draft, [start], ({columns: [{data}]}) => data?.typed?.opener ?? '')
 }
 
 function enclose(
   {parts, hidden}: Draft,
-  start: string,
+  start: string[],
   tokensOf: (part: DraftPart, index: number) => string
 ): Piece[] {
-  const marker = (name: string, tokens: string): string =>
-    `%% col-${name}${tokens && `:${tokens}`} %%`
   const columns = parts.flatMap((part, index) => {
     const line = marker('break', tokensOf(part, index))
     const type = part.columns[0].headerType
@@ -40,7 +45,11 @@ function enclose(
         : [line, ...titleAsParagraph(part)]
     return [...part.opens, ...head, part, ...part.closes]
   })
-  return [marker('start', start), ...(hidden ? [hidden] : []), ...columns, marker('end', '')]
+  return [...start, ...(hidden ? [hidden] : []), ...columns, marker('end', '')]
+}
+
+function marker(name: string, tokens: string): string {
+  return `%% col-${name}${tokens && `:${tokens}`} %%`
 }
 
 function startTokens({stackBelow, background, color, lines, frame}: Columns): Tokens {

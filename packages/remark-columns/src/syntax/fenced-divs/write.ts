@@ -2,14 +2,16 @@ import {toString as textOf} from 'mdast-util-to-string'
 import type {Fence, FencedDiv} from '../../nodes.js'
 import {lookKeys, type RegionSettings} from '../../settings/table.js'
 import {
+  asComment,
   type Draft,
   type DraftPart,
   fenceFor,
-  hiddenAsComment,
   joinPieces,
   type Piece,
+  remarksOf,
   titleAsParagraph,
-  type Writer
+  type Writer,
+  withSettings
 } from '../../write/draft.js'
 import {
   attributeName,
@@ -41,7 +43,7 @@ export function fenceWriter(form: Form): Writer {
       own.set('count', String(parts.length))
 
     const percents = form === 'pandoc' ? pandocPercents(parts) : undefined
-    return enclose(draft, fenceOf('columns', own, form), (part) => {
+    return enclose(draft, fenceOf('columns', own, form), undefined, (part) => {
       const [column] = part.columns
       if (part.flows) return
       const settings = columnSpelling(column)
@@ -63,6 +65,7 @@ export const writeFencesAsTyped: Writer = (draft) => {
     enclose(
       draft,
       fence,
+      draft.region.data?.typed?.settings,
       ({columns: [{data, span, position}]}) =>
         data?.typed?.fence ??
         (span || (hasBlocks && !position)
@@ -94,9 +97,13 @@ export function writeFencedDiv(node: FencedDiv, text: string, label: string | un
 function enclose(
   draft: Draft,
   fence: Fence,
+  typedSettings: string[] | undefined,
   fenceOfPart: (part: DraftPart) => Fence | undefined
 ): Piece[] {
-  const comment = hiddenAsComment(draft)
+  const comment = asComment(
+    [...(typedSettings ? [] : remarksOf(draft.region)), draft.hidden],
+    draft
+  )
   const inner = fenceFor([...comment, ...draft.parts.map(({text}) => text)].join('\n'), ':')
   const fences = draft.parts.map(fenceOfPart)
   const columnBreak = fence.isDirective ? '::column-break' : `${inner} columnbreak\n${inner}`
@@ -122,7 +129,7 @@ function enclose(
   })
   const outer = fenceFor([inner, ...draft.parts.flatMap(({opens}) => opens)].join('\n'), ':')
   const opener = label ? openerWithHeader(fence, label) : openerOf(fence)
-  return [outer + opener, ...pieces, outer]
+  return [withSettings(outer + opener, typedSettings ?? [], draft), ...pieces, outer]
 }
 
 /** A span with no fence of its own and only a header was the label of its region. */

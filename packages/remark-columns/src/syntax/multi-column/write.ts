@@ -1,11 +1,13 @@
 import type {Column} from '../../nodes.js'
 import {type RegionSettings, regionTable} from '../../settings/table.js'
 import {
+  asComment,
   type Draft,
-  hiddenAsComment,
   type Piece,
+  remarksOf,
   titleAsParagraph,
-  type Writer
+  type Writer,
+  withSettings
 } from '../../write/draft.js'
 import {
   columnsOf,
@@ -84,7 +86,7 @@ export const writeMultiColumn: Writer = (draft) => {
     const name = regionTable[key as keyof typeof regionTable][1]
     if (spell(base[key as keyof RegionSettings]) !== value) lines.push(`${name}: ${value}`)
   }
-  return enclose(draft, lines)
+  return enclose(draft, [...remarksOf(region), ...lines])
 }
 
 export const writeMultiColumnAsTyped: Writer = (draft) => {
@@ -93,11 +95,9 @@ export const writeMultiColumnAsTyped: Writer = (draft) => {
 }
 
 function enclose(draft: Draft, settings: string[]): Piece[] {
-  const fence = draft.isInFence ? '~~~' : '```'
-  const block = settings.length > 0 ? [`${fence}column-settings`, ...settings, fence] : []
   return [
-    [startMarker(draft.region.regionId), ...block].join('\n'),
-    ...hiddenAsComment(draft),
+    withSettings(startMarker(draft.region.regionId), settings, draft),
+    ...asComment([draft.hidden], draft),
     ...draft.parts.flatMap((part, index) => [
       ...(index > 0 ? [columnBreak] : []),
       ...part.opens,

@@ -1,0 +1,95 @@
+import {readCodeFence} from '../parse/code-fence.js'
+import {readFenceLine} from '../parse/fence-line.js'
+import {quote} from '../problems.js'
+import {isSettingLine} from '../settings/read.js'
+import {roleOf} from '../syntax/fenced-divs/roles.js'
+import {readMarkerLine} from '../syntax/multi-column/markers.js'
+import {refuse} from './content.js'
+import {Lines} from './lines.js'
+
+const containerPrefix = /^(?:[\s>]|(?:[-*+]|\d+[.)])(?!\S)|\[\^[^\]]*\]:)*/
+const closer = /^(?:[:：]{3,}|`{3,}|~{3,}|={3,})$/
+const weight = /[-*+.)]\s+[\d.,]+\s*$/
+const otherMarkers = [
+  /^%%\s*col-(?:start|break|end)\b.*?%%/i,
+  /^![\p{L}\d_-]+[:：]/u,
+  /^\[!(?:col|multi-column|col-md[^\]|]*|[^\]|]*blank[^\]|]*)(?:\|[^\]]*)?\]/i,
+  /^!!!col/i
+]
+const settingsFence = /^(?:col|col-md|ad-flex|ad-col\d|.*settings|.*multi-column.*)$/i
+const fenceSetting = /^(?:[\w-]+\s*=|(?:collapse|icon|color|metadata):)/i
+
+/**
+ * Refuses an edit that has lost a line: one that is no marker or setting of ours, or a marker whose
+ * label or comment is gone. It reads the two texts and no tree, since both trees would lack what the
+ * reader drops. `removed` is the text that the edit was asked to take out.
+ */
+export function refuseLostLines(before: string, after: string, removed = ''): void {
+  const lines = new Lines(before)
+  const spare = new Map<string, string[]>()
+  for (const text of `${after}\n${removed}`.split(/\r\n?|\n/)) {
+    const same = spare.get(keyOf(text)) ?? []
+    same.push(text)
+    spare.set(keyOf(text), same)
+  }
+
+  const ownTextOf = markerReader()
+  const markers: Array<[line: number, ownText: string]> = []
+  for (let line = 1; line <= lines.count; line++) {
+    const text = lines.textAt(line)
+    const ownText = ownTextOf(text)
+    if (ownText !== undefined) markers.push([line, ownText])
+    else if (keyOf(text) && !spare.get(keyOf(text))?.pop()) refuseAt(line)
+  }
+
+  // A label is spelt differently in each syntax, so only its words are looked for.
+  const words = new Set(wordsOf([...spare.values()].flat().join('\n')))
+  const [line] = markers.find(([, text]) => wordsOf(text).some((word) => !words.has(word))) ?? []
+  if (line) refuseAt(line)
+
+  function refuseAt(line: number): never {
+    const cause = `the text of ${quote(lines.textAt(line).trim())} would be lost, so change this by hand`
+    return refuse(cause, lines.placeOf(line))
+  }
+}
+
+/** A line without what an edit may change: quote marks, bullets, spacing and a callout's settings. */
+function keyOf(line: string): string {
+  return line
+    .replace(containerPrefix, '')
+    .replace(/^(\[![^\]|]*)\|[^\]]*/, '$1')
+    .replace(/\s+/g, '')
+}
+
+function wordsOf(text: string): string[] {
+  return text.replace(/&#?\w+;/g, ' ').match(/[\p{L}\p{N}\p{Extended_Pictographic}]+/gu) ?? []
+}
+
+/** Makes a function that takes lines in order. For one of ours, it gives the author's text on it. */
+function markerReader(): (line: string) => string | undefined {
+  let isInSettings = false
+  return (line) => {
+    const text = line.replace(containerPrefix, '').trimEnd()
+    if (isInSettings && (isSettingLine(text) || fenceSetting.test(text))) return ''
+    if (isInSettings && /^title:/i.test(text)) return text.slice('title:'.length)
+    if (closer.test(text)) isInSettings = false
+    if (settingsFence.test(readCodeFence(text)?.info ?? '')) {
+      isInSettings = true
+      return ''
+    }
+    if (closer.test(text) || readMarkerLine(text) || (weight.test(line) && /^[\d.,]+$/.test(text)))
+      return ''
+    const marker = otherMarkers.find((pattern) => pattern.test(text))
+    return marker ? text.replace(marker, '') : ownTextOfFence(text)
+  }
+}
+
+function ownTextOfFence(text: string): string | undefined {
+  const fence = readFenceLine(text)
+  if (!fence || fence === 'closer' || !roleOf(fence)) return
+  const ranges = [fence.label, fence.extra].map(
+    (range) => range && text.slice(range.from, range.to)
+  )
+  const titles = fence.attributes.map(([name, value]) => (/^title$/i.test(name) ? value : ''))
+  return [...ranges, ...titles, /<!--.*|%%.*/.exec(text)?.[0]].join(' ')
+}
