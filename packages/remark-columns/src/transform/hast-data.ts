@@ -2,12 +2,21 @@ import type {Properties} from 'hast'
 import type {Data, Nodes} from 'mdast'
 import type {} from 'mdast-util-to-hast'
 import type {Admonition} from '../admonition/nodes.js'
-import type {ElementFields} from '../nodes.js'
+import {columnKeys, elementKeys, regionKeys} from '../write/settings.js'
 
-const elementKeys = new Set<string>(['id', 'className', 'style', 'lang', 'dir'] satisfies Array<
-  keyof ElementFields
->)
-const structureKeys = new Set(['type', 'children', 'position', 'data', 'syntax', 'collapse'])
+const attributeKeys = new Set<string>([...elementKeys, 'title'])
+const ruleKeys = new Set(['width', 'style', 'color'])
+
+/** The fields that cross, by the node's type. Any other is another plugin's. */
+const fieldsByType = new Map<string, Set<string>>([
+  ['columns', new Set([...regionKeys, 'continued'])],
+  ['column', new Set([...columnKeys, 'stack', 'span', 'flow', 'rowHeight'])],
+  [
+    'admonition',
+    new Set([...elementKeys, 'name', 'color', 'icon', 'typeColor', 'typeIcon', 'metadata', 'copy'])
+  ],
+  ['fencedDiv', attributeKeys]
+])
 
 /**
  * Says what HTML one of our nodes becomes: a bare `div` with each setting as a `data-md-*` string.
@@ -26,7 +35,9 @@ export function setHastData(node: Nodes): void {
 }
 
 function describeAdmonition(node: Admonition): void {
-  const {collapse} = node
+  // With no body there is nothing to unfold.
+  const hasBody = node.children.some(({type}) => type === 'admonitionContent')
+  const collapse = hasBody ? node.collapse : undefined
   describe(
     node,
     {dataMdAdmonition: '', ...(collapse === 'open' && {open: true})},
@@ -39,10 +50,11 @@ function describeAdmonition(node: Admonition): void {
 }
 
 function describe(node: Nodes, properties: Properties, hName = 'div'): void {
+  const fields = fieldsByType.get(node.type)
   for (const key in node) {
-    if (structureKeys.has(key)) continue
+    if (!fields?.has(key)) continue
     const value = node[key as keyof Nodes] as Properties[string]
-    if (elementKeys.has(key) || key === 'title') properties[key] = value
+    if (attributeKeys.has(key)) properties[key] = value
     else addSetting(properties, `dataMd${capitalize(key)}`, value)
   }
   const others = node.data?.hProperties
@@ -63,7 +75,7 @@ function addSetting(properties: Properties, name: string, value: unknown): void 
   } else if (typeof value === 'object' && value !== null) {
     properties[name] = 'true'
     for (const [key, part] of Object.entries(value))
-      addSetting(properties, name + capitalize(key), part)
+      if (ruleKeys.has(key)) addSetting(properties, name + capitalize(key), part)
   } else if (value !== undefined) {
     properties[name] = String(value)
   }

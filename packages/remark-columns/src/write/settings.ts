@@ -9,7 +9,7 @@ export type Spelled = Map<string, string>
 const boxKeys = ['background', 'color', 'radius', 'padding', 'lines'] as const
 export const elementKeys = ['id', 'className', 'style', 'lang', 'dir'] as const
 
-const regionKeys = [
+export const regionKeys = [
   ...([
     'regionId',
     'gap',
@@ -25,7 +25,7 @@ const regionKeys = [
   ...elementKeys
 ]
 
-const columnKeys = [
+export const columnKeys = [
   ...(['width', 'separator', 'separatorText', 'headerType', 'headerColor', 'headerIcon'] as const),
   ...lookKeys,
   ...boxKeys,
