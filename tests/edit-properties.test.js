@@ -21,6 +21,17 @@ const textOf = (markdown) =>
     .replace(/ ?[[|\]]/g, '')
     .trim()
 
+/** The lines that have a word, without prefixes or a fence's length. Those with a header are markers. */
+const linesOf = (markdown) =>
+  markdown
+    .split(/\r?\n/)
+    .map((line) => line.replace(/^(?:[\s>]|[-+] )*/, '').replace(/^:+/, ':'))
+    .filter((line) => /w\d+w/.test(line) && !/^(?::+ ?\{?\.?column|!tip:|\[!)/.test(line))
+
+function expectLinesKept(input, value) {
+  expect(linesOf(value)).toEqual(expect.arrayContaining(linesOf(input)))
+}
+
 /** Such a row is still a list or a quote when the flow is measured, so the split may differ. */
 function hasLateRowInSplitFlow(node, isInFlow = false) {
   if (isInFlow && node.type === 'columns' && ['callouts', 'col-lists'].includes(node.syntax))
@@ -32,6 +43,7 @@ test('writing back gives the same tree, and a second pass changes nothing', () =
   const property = fc.property(notes, (note) => {
     const input = note.replaceAll('\r', '')
     const written = writeBack(input, setup)
+    expect(wordsIn(written)).toEqual(wordsIn(input))
     expect(treeOf(written)).toEqual(treeOf(input))
     expect(writeBack(written, setup)).toBe(written)
   })
@@ -40,7 +52,8 @@ test('writing back gives the same tree, and a second pass changes nothing', () =
 
 test('writing as directives gives the same page', () => {
   const property = fc.property(notes, (note) => {
-    const input = note.replaceAll('\r', '')
+    // A comment among the settings would become one in the page's source.
+    const input = note.replaceAll('\r', '').replace(/^[ >]*# w.*\n/gm, '')
     const written = writeBack(input, {options: {...setup.options, writeAs: 'directive'}})
     const pageOf = (markdown) =>
       render(markdown, setup).html.replace(/ data-callout-metadata="[^"]*"/g, '')
@@ -54,6 +67,7 @@ test('converting keeps the content and the line ends, and converting again chang
   const property = fc.property(notes, targets, (input, to) => {
     const {value} = convert(input, {to, plugins})
     expect(wordsIn(value)).toEqual(wordsIn(input))
+    expectLinesKept(input, value)
     expect(textOf(value)).toBe(textOf(input))
     expect(new Set(value.match(/\r?\n/g))).toEqual(new Set(input.match(/\r?\n/g)))
     expect(convert(value, {to, plugins})).toEqual({value, messages: []})
@@ -64,6 +78,7 @@ test('converting keeps the content and the line ends, and converting again chang
 test('fixing twice equals fixing once, and leaves nothing for Obsidian to mind', () => {
   const property = fc.property(notes, (input) => {
     const {value} = fix(input, {plugins})
+    expectLinesKept(input, value)
     expect(fix(value, {plugins}).value).toBe(value)
     expect(outline(render(value, setup).html)).toBe(outline(render(input, setup).html))
     expect(check(value, {plugins, obsidian: true}).map(({ruleId}) => ruleId)).toEqual(
@@ -84,6 +99,7 @@ test("reversing a region's columns moves their text, and keeps its syntax", () =
     expect(after.columns.map(({text}) => wordsIn(text))).toEqual(
       columns.map(({text}) => wordsIn(text)).reverse()
     )
+    expectLinesKept(input, value)
     expect(wordsIn(value).sort()).toEqual(wordsIn(input).sort())
   })
   fc.assert(property, runs(100))
@@ -101,6 +117,7 @@ test("new text for a column changes only that column's words", () => {
     expect(after.columns.map((column) => wordsIn(column.text))).toEqual(
       columns.map((column, from) => wordsIn(from === index ? text : column.text))
     )
+    expectLinesKept(input, value)
     expect(wordsIn(value)).toContain('w9999w')
     expect(wordsIn(value).filter((word) => word !== 'w9999w')).toEqual(wordsIn(input))
   })

@@ -16,6 +16,13 @@ const leaf = pick(
   ...['\\:::', '\\!!! note', '\\::: tabs', '[@](/x "@") 12:30', '[table]\n- @ | @\n\n@']
 )
 
+/** Someone else's fence round one column, round two, or none. */
+const wrappers = pick(undefined, undefined, [':::: {.@ #@}', 1], [':::box[@]', 2], ['::: @', 2])
+
+function wrapped(blocks, [opener, count] = []) {
+  return opener ? [opener, ...blocks.slice(0, count), ':::', ...blocks.slice(count)] : blocks
+}
+
 /** Well-formed notes in every syntax, nested. Each `@` becomes a word that occurs once. */
 export const notes = fc
   .tuple(
@@ -23,7 +30,8 @@ export const notes = fc
       const body = some(tie('block'), 1, 2).map((blocks) => blocks.join('\n\n'))
       const columns = (...openers) => some(fc.tuple(pick(...openers), body), 2, 3)
       const gap = pick('\n', '\n\n')
-      const region = (starts, parts, write) => fc.tuple(pick(...starts), parts, gap).map(write)
+      const region = (starts, parts, write) =>
+        fc.tuple(pick(...starts), parts, gap, wrappers).map(write)
 
       return {
         note: some(tie('region'), 1, 2).map((blocks) => `@\n\n${blocks.join('\n\n@\n\n')}\n`),
@@ -51,7 +59,7 @@ export const notes = fc
               '--- start-multi-column: a',
               '=== multi-column-start',
               '```start-multi-column\nID: b\nBorder: off\n```',
-              '--- start-multi-column: a\n```settings\nLargest Column: left\nAlignment: [center, right]\n```'
+              '--- start-multi-column: a\n```settings\n# @\nLargest Column: left\nAlignment: [center, right]\n```'
             ],
             some(body, 2, 3),
             ([start, parts, gap]) =>
@@ -71,8 +79,15 @@ export const notes = fc
               ':::column[*@*]{bg=blue-soft}',
               '::: column-span'
             ),
-            ([start, parts, gap]) =>
-              [start, ...parts.flatMap((part) => [...part, ':::']), ':::'].join(gap)
+            ([start, parts, gap, wrapper]) =>
+              [
+                start,
+                ...wrapped(
+                  parts.map((part) => [...part, ':::']),
+                  wrapper
+                ).flat(),
+                ':::'
+              ].join(gap)
           ),
           region(
             ['::: three-columns', ':::columns{widths="2 1"}'],
@@ -87,7 +102,8 @@ export const notes = fc
               '%% col-break:30,stk:1,sep:1 %%',
               '%% col-break:b:red-soft %%\n!tip: @'
             ),
-            ([start, parts, gap]) => [start, ...parts.flat(), '%% col-end %%'].join(gap)
+            ([start, parts, gap, wrapper]) =>
+              [start, ...wrapped(parts, wrapper).flat(), '%% col-end %%'].join(gap)
           ),
           region(
             ['[!col]', '[!multi-column|col3]'],

@@ -56,7 +56,7 @@ export function mend(tree: Root, lines: Lines): Problem[] {
   }
 
   function mendStart(
-    {first, firstPrefix, prefix, markers, parts}: Anatomy,
+    {first, last, firstPrefix, prefix, markers}: Anatomy,
     id: string,
     oldId: string | undefined
   ): void {
@@ -64,12 +64,9 @@ export function mend(tree: Root, lines: Lines): Problem[] {
     const marker = readMarkerLine(opener)
     if (marker?.role !== 'start') return
     const textOf = (line: number): string => lines.textAt(line).replace(/^[\s>]*/, '')
-    // Past the settings block, such a line is an attribute of someone else's element.
-    const end =
-      markers.find((line) => /^(?:`{3,}|~{3,})\s*$/.test(textOf(line))) ??
-      parts[0]?.home?.first ??
-      first
-    const idLines = markers.filter((line) => line < end && isIdLine(textOf(line)))
+    // From a tag on, such a line is an attribute of someone else's element.
+    const end = markers.find((line) => textOf(line).startsWith('<')) ?? last
+    const idLines = markers.filter((line) => line <= end && isIdLine(textOf(line)))
     const fence = readCodeFence(opener.trim())
     if (!oldId || (!fence && !marker.id)) note('missing-id', 'This start marker has no ID', first)
     if (!fence && marker.id && id === oldId) return

@@ -70,7 +70,8 @@ function markerReader(): (line: string) => string | undefined {
   let isInSettings = false
   return (line) => {
     const text = line.replace(containerPrefix, '').trimEnd()
-    if (isInSettings && (isSettingLine(text) || fenceSetting.test(text))) return ''
+    if (isInSettings && (isSettingLine(text) || fenceSetting.test(text)))
+      return /\s#\s.*/.exec(text)?.[0] ?? ''
     if (isInSettings && /^title:/i.test(text)) return text.slice('title:'.length)
     if (closer.test(text)) isInSettings = false
     if (settingsFence.test(readCodeFence(text)?.info ?? '')) {
@@ -86,10 +87,13 @@ function markerReader(): (line: string) => string | undefined {
 
 function ownTextOfFence(text: string): string | undefined {
   const fence = readFenceLine(text)
-  if (!fence || fence === 'closer' || !roleOf(fence)) return
+  if (!fence || fence === 'closer') return
+  const role = roleOf(fence)
+  // A break has no settings, so all but its name is the author's.
+  if (role?.kind === 'break') return text.replace(/column[_-]?break/i, '')
   const ranges = [fence.label, fence.extra].map(
     (range) => range && text.slice(range.from, range.to)
   )
   const titles = fence.attributes.map(([name, value]) => (/^title$/i.test(name) ? value : ''))
-  return [...ranges, ...titles, /<!--.*|%%.*/.exec(text)?.[0]].join(' ')
+  return role && [...ranges, ...titles, /<!--.*|%%.*/.exec(text)?.[0]].join(' ')
 }

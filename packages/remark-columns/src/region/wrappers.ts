@@ -3,6 +3,7 @@ import type {Node, Parent, Position} from 'unist'
 import {defined} from '../defined.js'
 import type {OwnSettings} from '../settings/table.js'
 import {pointOf, spanOf} from '../tree/positions.js'
+import {isUnseen} from '../tree/unseen.js'
 import {isPiece, type PartPiece} from './pieces.js'
 import {attachUnseen, type Item, prepend} from './rows.js'
 
@@ -46,6 +47,13 @@ export function liftPieces(nodes: Node[]): Item[] {
 
 function splitPart(part: PartPiece, items: Item[]): Node[] {
   let settings: OwnSettings = part.settings
+  const {id, className} = settings
+  // With nothing of its own it makes no column, but links and styles may need its names.
+  if ((id || className) && items.every(isPiece))
+    return shareWrapper(
+      defined({type: 'fencedDiv', className, id, children: part.children, position: part.position}),
+      items
+    )
   return wrapRuns(items, (children) => {
     const share = {...part, settings, children, position: spanOf(children)}
     settings = {...settings, id: undefined}
@@ -63,17 +71,25 @@ function shareWrapper(wrapper: Wrapper, lifted: Item[]): Node[] {
     return share
   }
 
-  // A label or a comment is no column.
-  const items = attachUnseen(lifted.slice(label.length))
-  if (items[0]?.type === 'columnsPart') prepend(items[0], label)
-  else items.unshift(...(label as Item[]))
-
+  const items = withLeadInColumn(label, attachUnseen(lifted.slice(label.length)))
   const result = wrapRuns(items, wrap, (part) => ({
     ...part,
     children: [wrap(part.children, part.position)]
   }))
   const holdsOnlyBreaks = items.every(({type}) => type === 'columnsBreak')
   return holdsOnlyBreaks ? [...result, wrap([], wrapper.position)] : result
+}
+
+/** A label, and comments above the first column, are no column of their own. */
+function withLeadInColumn(label: Node[], items: Item[]): Item[] {
+  const at = items.findIndex((item) => !isUnseen(item))
+  const lead = [...label, ...items.slice(0, at)] as Item[]
+  const [first, ...rest] = items.slice(at) as [Item, ...Item[]]
+  if (first.type === 'columnsBreak' && first.settings)
+    return [{...first, position: spanOf([...lead, first])}, ...lead, ...rest]
+  if (first.type !== 'columnsPart') return [...lead, first, ...rest]
+  prepend(first, lead)
+  return [first, ...rest]
 }
 
 /** Wraps each run of content between pieces. */
