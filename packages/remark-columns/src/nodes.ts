@@ -1,4 +1,4 @@
-import type {BlockContent, Data, DefinitionContent, Node, Parent, RootContent} from 'mdast'
+import type {BlockContent, Data, DefinitionContent, Node, Parent} from 'mdast'
 
 type Unit = 'px' | 'pt' | 'pc' | 'cm' | 'mm' | 'in' | 'em' | 'rem' | 'ex' | 'ch' | 'vw' | 'vh'
 
@@ -120,8 +120,6 @@ export interface Columns extends Parent, ColumnsSettings {
 interface ColumnsData extends Data {
   /** What the author wrote in the region that its syntax does not show. */
   hidden?: ColumnContent[]
-  /** @internal On the first region of a reflow: the document's body before it was dissolved. */
-  body?: RootContent[]
 }
 
 /** How a block's markers were typed, so that they can be written back. Each syntax has its own use. */

@@ -1,17 +1,9 @@
-import type {Nodes, Parents, Root, RootContent} from 'mdast'
-import {
-  defaultHandlers,
-  type Handle,
-  type Info,
-  type Options,
-  type State
-} from 'mdast-util-to-markdown'
+import type {Nodes, Parents} from 'mdast'
+import type {Info, Options, State} from 'mdast-util-to-markdown'
 import type {Column, Columns, FencedDiv} from '../nodes.js'
-import type {Kinds} from '../parse/kinds.js'
+import {isReflow, unflowed} from '../syntax/reflow/write.js'
 import {writeDiv} from '../syntax/writers.js'
 import {writeBlocks, writeInline} from '../write/content.js'
-import {fenceFor} from '../write/draft.js'
-import {markerEscaper} from './escape.js'
 import {type WriteSite, writeRegion} from './region.js'
 
 declare module 'mdast-util-to-markdown' {
@@ -20,48 +12,32 @@ declare module 'mdast-util-to-markdown' {
   }
 }
 
-export function toMarkdownExtension(site: WriteSite, kinds: Kinds): Options {
-  const escapeMarkers = markerEscaper(kinds, site.syntaxes)
+export function toMarkdownExtension(site: WriteSite): Options {
   return {
     handlers: {
-      root,
-      columns: (node: Columns, _, state, info) => writeRegion(node, state, info, site),
+      columns: (node: Columns, parent, state, info) =>
+        node.syntax === 'reflow'
+          ? reflow(node, parent, state, info)
+          : writeRegion(node, state, info, site),
       column: (node: Column, _, state, info) => writeBlocks(node.children, state, info),
       columnBreak: () => '\\columnbreak',
       fencedDiv
     },
-    join: [joinAfterQuote]
-  }
-
-  // Only here are the other extensions' handlers known, so that they can be wrapped and not replaced.
-  function root(node: Root, parent: Parents | undefined, state: State, info: Info): string {
-    const {handlers} = state
-    const {paragraph, containerDirective} = handlers
-    handlers.paragraph = (...parameters) =>
-      escapeMarkers(paragraph(...parameters), state.stack.includes('columns'))
-    if (containerDirective) handlers.containerDirective = withLongerFence(containerDirective)
-    return defaultHandlers.root(
-      {...node, children: node.children.flatMap(unflowed)},
-      parent,
-      state,
-      info
-    )
+    join: [joinAfterQuote, joinRows]
   }
 }
 
-/** A reflow is asked for by the front matter, so the body is written as it was before. */
-function unflowed(node: RootContent): RootContent[] {
-  return node.type === 'columns' && node.syntax === 'reflow' ? (node.data?.body ?? []) : [node]
+/** The first row writes them all, since a list or a region may run through several. */
+function reflow(node: Columns, parent: Parents | undefined, state: State, info: Info): string {
+  const siblings: Nodes[] = parent?.children ?? [node]
+  if (siblings.find(isReflow) !== node) return ''
+  return writeBlocks(unflowed(siblings.filter(isReflow)), state, info)
 }
 
-/** remark-directive sizes a fence by the directives in it, and does not know of ours. */
-function withLongerFence(handle: Handle): Handle {
-  return (...parameters) => {
-    const text = handle(...parameters)
-    const [, colons = '', inside = ''] = /^(:+)([\s\S]*\n)\1$/.exec(text) ?? []
-    const fence = fenceFor(inside, ':')
-    return colons && fence.length > colons.length ? fence + inside + fence : text
-  }
+/** The other rows leave no line. */
+function joinRows(_: Nodes, right: Nodes, parent: Parents): number | undefined {
+  const siblings: Nodes[] = parent.children
+  return isReflow(right) && siblings.find(isReflow) !== right ? -1 : undefined
 }
 
 function fencedDiv(node: FencedDiv, _: Parents | undefined, state: State, info: Info): string {

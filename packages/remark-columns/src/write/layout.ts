@@ -61,7 +61,8 @@ function partOf(column: Column): Part {
   return {columns, flows, stack: undefined, wrappers, header, content: rest}
 }
 
-function addRejoined(content: ColumnContent[], node: ColumnContent): void {
+/** Adds a block, or the rest of a list that a flow has split. */
+export function addRejoined(content: ColumnContent[], node: ColumnContent): void {
   const last = content.at(-1)
   if (node.type !== 'list' || !node.data?.continuesList || last?.type !== 'list') {
     content.push(node)

@@ -1,6 +1,7 @@
 import type {RootContent} from 'mdast'
 import type {Column, ColumnBreak, ColumnContent} from '../../nodes.js'
 import {pointOf} from '../../tree/positions.js'
+import type {Outline} from './slots.js'
 
 const leadingTypes = new Set(['yaml', 'toml', 'mdxjsEsm'])
 const trailingTypes = new Set(['definition', 'footnoteDefinition'])
@@ -10,53 +11,65 @@ interface SortedBody {
   above: RootContent[]
   below: RootContent[]
   content: ColumnContent[]
+  outline: Outline[]
 }
 
 export function sortBody(children: RootContent[]): SortedBody {
-  const body: SortedBody = {above: [], below: [], content: []}
-  for (const node of dissolve(children, true)) {
-    if (leadingTypes.has(node.type)) body.above.push(node)
-    else if (trailingTypes.has(node.type)) body.below.push(node)
-    else body.content.push(withBreak(node) as ColumnContent)
-  }
-  while (body.content.at(-1)?.type === 'columnBreak') body.content.pop()
-  return body
-}
-
-/** The body with its regions whole, less what stays at the root. */
-export function writtenBody(children: RootContent[]): RootContent[] {
-  return children.flatMap((node) => {
-    if (leadingTypes.has(node.type) || trailingTypes.has(node.type)) return []
-    if (node.type !== 'columns' && node.type !== 'column') return withBreak(node)
-    return {...node, children: writtenBody(node.children)} as RootContent
+  const above: RootContent[] = []
+  const below: RootContent[] = []
+  const {blocks, outline} = dissolve(children, (node) => {
+    const side = leadingTypes.has(node.type) ? above : trailingTypes.has(node.type) && below
+    if (side) side.push(node)
+    return Boolean(side)
   })
+  while (blocks.at(-1)?.type === 'columnBreak') blocks.pop()
+  return {above, below, content: blocks as ColumnContent[], outline}
 }
 
-function withBreak(node: RootContent): RootContent {
-  const isBreak = node.type === 'paragraph' && node.data?.columnsStray === 'break'
-  return isBreak ? {type: 'columnBreak', position: node.position} : node
-}
+/**
+ * Replaces regions with their content, and keeps an outline of where they were. At the root, where
+ * `setAside` takes the nodes that do not flow, each of their columns still starts a new one.
+ */
+function dissolve(
+  nodes: RootContent[],
+  setAside?: (node: RootContent) => boolean
+): {blocks: RootContent[]; outline: Outline[]} {
+  const blocks: RootContent[] = []
+  let slots = 0
+  return {blocks, outline: nodes.flatMap((node) => add(node, setAside !== undefined))}
 
-/** Replaces regions with their content. At the top, each of their columns still starts a new one. */
-function dissolve(nodes: RootContent[], keepsBreaks: boolean): RootContent[] {
-  return nodes.flatMap((node) => {
-    if (node.type !== 'columns') {
-      if (!('children' in node)) return node
-      const children = dissolve(node.children, false)
-      const isSame =
-        children.length === node.children.length &&
-        children.every((child, index) => child === node.children[index])
-      return isSame ? node : ({...node, children} as RootContent)
+  function add(node: RootContent, isAtRoot = false): Outline[] {
+    if (setAside?.(node)) return []
+    if (setAside && node.type === 'paragraph' && node.data?.columnsStray === 'break') {
+      blocks.push({type: 'columnBreak', position: node.position})
+      return [{type: 'columnBreak'}]
     }
-    const columns = node.children.filter(({children}) => children.length > 0)
-    const isRow = keepsBreaks && node.stackBelow !== 'always'
-    return columns.flatMap((column, index) => [
-      ...(isRow && index > 0 && !column.span && !columns[index - 1]?.span
-        ? [breakBefore(column)]
-        : []),
-      ...dissolve(column.children, false)
-    ])
-  })
+    if (node.type !== 'columns') {
+      dissolveIn(node)
+      blocks.push(Object.assign(node, {data: {...node.data, slot: slots}}))
+      return [slots++]
+    }
+    const isRow = isAtRoot && node.stackBelow !== 'always'
+    let previous: Column | undefined
+    const children = node.children.map((column) => {
+      if (column.children.length > 0) {
+        if (isRow && previous && !previous.span && !column.span) blocks.push(breakBefore(column))
+        previous = column
+      }
+      return {...column, children: column.children.flatMap((child) => add(child))}
+    })
+    return [{...node, children}]
+  }
+}
+
+function dissolveIn(node: RootContent): void {
+  if (!('children' in node)) return
+  if (node.children.some(({type}) => type === 'columns')) {
+    const {blocks, outline} = dissolve(node.children)
+    Object.assign(node, {children: blocks, data: {...node.data, body: outline}})
+  } else {
+    node.children.forEach(dissolveIn)
+  }
 }
 
 function breakBefore({position}: Column): ColumnBreak {

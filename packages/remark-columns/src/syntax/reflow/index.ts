@@ -6,7 +6,7 @@ import {type ReadSettings, regionSettings} from '../../settings/read.js'
 import type {RegionSettings} from '../../settings/table.js'
 import {spanOf} from '../../tree/positions.js'
 import type {Syntax, SyntaxOptions} from '../syntax.js'
-import {sortBody, writtenBody} from './body.js'
+import {sortBody} from './body.js'
 import {readRequest} from './front-matter.js'
 import {isShort, splitIntoRows} from './pages.js'
 
@@ -30,13 +30,13 @@ export function reflow({defaults}: SyntaxOptions): Syntax {
       if (statesCount && values.count === undefined) return
       checkColumnCount(values.count ?? 0, written.count?.place)
 
-      const {above, content, below} = sortBody(tree.children)
+      const {above, content, below, outline} = sortBody(tree.children)
       if (content.length === 0) return
       // A shadow with no border would still draw a box round every column.
       const border = values.border ?? defaults.border ?? [true]
       const settings = {values: {border, shadow: border, ...defaults, ...values}, written}
       const regions = toRegions(content, settings, warn)
-      if (regions[0]) regions[0].data = {body: writtenBody(tree.children)}
+      if (regions[0]) regions[0].data = {body: outline}
       tree.children = [...above, ...regions, ...below]
     }
   }
