@@ -11,8 +11,10 @@ import {fromMarkdownExtension} from './parse/from-markdown.js'
 import {micromarkExtension} from './parse/micromark-extension.js'
 import type {} from './parse/tokens.js'
 import {toMarkdownExtension} from './serialize/index.js'
+import {wrapHandlers} from './serialize/wrap-handlers.js'
 import {transform} from './transform/index.js'
 import {rewritesOf} from './transform/rewrite.js'
+import {keepSource} from './transform/source.js'
 
 export type {Admonition, AdmonitionContent, AdmonitionTitle} from './admonition/nodes.js'
 export type {AnyBlock, AnyBlockPart} from './any-block/nodes.js'
@@ -50,8 +52,14 @@ export default function remarkColumns(
   data.fromMarkdownExtensions.push(fromMarkdownExtension)
   data.toMarkdownExtensions ??= []
   data.toMarkdownExtensions.push({
-    ...toMarkdownExtension({...configuration, parse, syntaxes, rewrites}, kinds),
+    ...toMarkdownExtension({...configuration, parse, syntaxes, rewrites}),
     extensions: [admonitionsToMarkdown(configuration.admonitions), anyBlockToMarkdown]
+  })
+  // A plugin that is added now is attached after all of the host's.
+  this.use(function (this: Processor) {
+    const extensions = this.data('toMarkdownExtensions') ?? []
+    extensions.push(wrapHandlers(extensions, kinds, syntaxes))
+    keepSource(this)
   })
 
   return (tree, file) =>

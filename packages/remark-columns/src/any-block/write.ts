@@ -1,4 +1,4 @@
-import {defaultHandlers, type Options} from 'mdast-util-to-markdown'
+import type {Options} from 'mdast-util-to-markdown'
 import type {AnyBlock, AnyBlockPart} from './nodes.js'
 
 /** Steps cannot be run backwards, so a block is written as its source. */
@@ -7,6 +7,6 @@ export const anyBlockToMarkdown: Options = {
     anyBlock: ({source}: AnyBlock) => source,
     // Only a part that a plugin took out of its block is written.
     anyBlockPart: ({children}: AnyBlockPart, parent, state, info) =>
-      defaultHandlers.root({type: 'root', children}, parent, state, info)
+      state.handle({type: 'root', children}, parent, state, info)
   }
 }

@@ -6,6 +6,7 @@ import {setHastData} from './hast-data.js'
 import {warnOfNearMisses} from './near-misses.js'
 import {report, type WarningsMode} from './report.js'
 import {type Rewrites, rewriteChildren} from './rewrite.js'
+import {takeSource} from './source.js'
 
 interface TransformSite {
   syntaxes: Syntax[]
@@ -22,7 +23,7 @@ export function transform(
   const problems = takeProblems(tree)
   const warn: Warn = (problem) => problems.push(problem)
   // micromark's offsets do not count a byte-order mark.
-  const text = String(file).replace(/^\uFEFF/, '')
+  const text = takeSource(tree, file).replace(/^\uFEFF/, '')
 
   const context: RewriteContext = {warn, source: text, fileData: file.data}
 
