@@ -2,6 +2,7 @@ import rehypeColumns from 'rehype-columns'
 import rehypeStringify from 'rehype-stringify'
 import remarkColumns, {column, columns} from 'remark-columns'
 import remarkDirective from 'remark-directive'
+import remarkMdx from 'remark-mdx'
 import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
 import {unified} from 'unified'
@@ -101,4 +102,34 @@ test('a processor keeps nothing from one file to the next', () => {
   processor.processSync('::: columns\n::: column\nNever closed')
   expect(String(processor.processSync(':::column\nA\n:::'))).toBe('<p>:::column\nA\n:::</p>')
   expect(String(processor.processSync(markerRegion([])))).toBe(first)
+})
+
+test("another plugin's fields on our nodes stay out of the HTML", () => {
+  const input = `${directiveRegion('rule=dotted', ['> [!tip] T\n> A', '::: box\nB\n:::'])}\n[col]\n- C\n- D\n`
+  const options = {admonitions: true, anyBlock: true}
+  const annotate = () => (tree) =>
+    visit(tree, (node, _, parent) => {
+      Object.assign(node, {parent, secret: 'x'})
+      if (node.rule) node.rule.owner = node
+    })
+  const {html} = render(input, {options})
+  expect(render(input, {options, before: [annotate]}).html).toBe(html)
+  const {tree} = parse(input, {options, after: [annotate]})
+  expect(toHtml(tree, [remarkColumns])).toBe(html)
+})
+
+test.each(['> \\[!tip] T\n> A', '> \\[!col]\n> A\n>\n> B', '- \\!!!col\n  - A\n  - B'])(
+  'an escaped marker stays text when the tree is run with no file: %j',
+  (input) => {
+    const processor = unified().use(remarkParse).use(remarkColumns, {admonitions: true})
+    const tree = processor.runSync(structuredClone(processor.parse(input)))
+    expect(tree).toEqual(unified().use(remarkParse).parse(input))
+  }
+)
+
+test("columns that another parser made are found in the host's element", () => {
+  const input = '::::columns\n<Staff>\n:::column\nA\n:::\n</Staff>\n:::column\nB\n:::\n::::'
+  const tree = unified().use(remarkParse).use(remarkMdx).use(remarkDirective).parse(input)
+  const [first] = unified().use(remarkColumns).runSync(tree).children[0].children
+  expect(first.children).toMatchObject([{name: 'Staff', children: [paragraph('A')]}])
 })

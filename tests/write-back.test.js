@@ -7,7 +7,7 @@ import remarkParse from 'remark-parse'
 import remarkStringify from 'remark-stringify'
 import {unified} from 'unified'
 import {visit} from 'unist-util-visit'
-import {expect, test} from 'vitest'
+import {describe, expect, test} from 'vitest'
 import {cases} from './support/cases.js'
 import {outline} from './support/html.js'
 import {parse, render, writeBack} from './support/render.js'
@@ -123,4 +123,58 @@ test.each([
   }
   const input = '--- start-multi-column: a\nA\n--- column-break ---\nB\n--- end-multi-column\n'
   expect(writeBack(input, {after: [edit]})).toMatch(expected)
+})
+
+describe.each([
+  ['alike', 'Number of Columns: 2'],
+  ['split into rows', 'Column Size: [30%, 70%]\n  - Column Height: 40px']
+])('a reflow whose columns are %s', (_, settings) => {
+  const region = '::::columns\n\nB\n\n::column-break\n\nC\n\n::::'
+  const quoted = region.replace(/[BC]/g, '$&2').replace(/^/gm, '> ').replace(/ $/gm, '')
+  const input = `---\nMulti-Column Markdown:\n  - ${settings}\n---\n\nA\n\n1. a\n2. b\n3. c\n\n${region}\n\n${quoted}\n\nD\n`
+  const after = (change) => ({after: [() => change]})
+  const atParagraph = (value, change) => (tree) =>
+    visit(tree, 'paragraph', (node, index, parent) => {
+      if (node.children[0].value === value) parent.children.splice(index, 1, ...change(node))
+    })
+
+  test.each(['A', 'B', 'C', 'C2', 'D'])('is written with %s replaced', (value) => {
+    const replace = atParagraph(value, () => [paragraph('New')])
+    expect(writeBack(input, after(replace))).toBe(
+      input.replace(new RegExp(`\\b${value}$`, 'm'), 'New')
+    )
+  })
+
+  test('is written with a block added, or taken out', () => {
+    const add = atParagraph('B', (node) => [node, paragraph('New')])
+    expect(writeBack(input, after(add))).toBe(input.replace('\nB\n', '\nB\n\nNew\n'))
+    expect(writeBack(input, after(atParagraph('D', () => [])))).toBe(input.replace('\nD\n', ''))
+  })
+
+  test('is written with what is edited in a clone', () => {
+    const edit = (tree) => {
+      const clone = JSON.parse(JSON.stringify(tree))
+      visit(clone, 'text', (node) => {
+        node.value = node.value.replace('C', 'New')
+      })
+      return clone
+    }
+    expect(writeBack(input, after(edit))).toBe(input.replace(/C(?=2?$)/gm, 'New'))
+  })
+})
+
+test.each(['before', 'after'])("another extension's handlers work %s ours", (order) => {
+  function signed() {
+    this.data().toMarkdownExtensions.push({
+      handlers: {
+        root: (node, _, state, info) => `${state.containerFlow(node, info)}\n\nSigned`,
+        paragraph: (node, _, state, info) => `${state.containerPhrasing(node, info)}\nSeen`
+      }
+    })
+  }
+  expect(writeBack('\\::: columns\n', {[order]: [signed]})).toBe('\\::: columns\nSeen\n\nSigned\n')
+})
+
+test('a callout with no body keeps its fold sign', () => {
+  expect(writeBack('> [!bug]- Title\n', {options: all})).toBe('> [!bug]- Title\n')
 })
