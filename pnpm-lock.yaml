@@ -410,21 +410,15 @@ importers:
       mdast-util-from-markdown:
         specifier: ^2.0.2
         version: 2.1.0
+      mdast-util-phrasing:
+        specifier: ^4.1.0
+        version: 4.1.0
       mdast-util-to-markdown:
         specifier: ^2.2.6
         version: 2.2.6
       mdast-util-to-string:
         specifier: ^4.0.0
         version: 4.0.0
-      micromark-util-character:
-        specifier: ^2.1.1
-        version: 2.1.1
-      micromark-util-html-tag-name:
-        specifier: ^2.0.1
-        version: 2.0.1
-      micromark-util-symbol:
-        specifier: ^2.0.1
-        version: 2.0.1
       parse-entities:
         specifier: ^4.0.2
         version: 4.0.2
@@ -462,9 +456,6 @@ importers:
       mdast-util-to-hast:
         specifier: ^13.2.0
         version: 13.2.2
-      micromark-util-types:
-        specifier: ^2.0.2
-        version: 2.0.3
       remark-stringify:
         specifier: ^11.0.0
         version: 11.0.0

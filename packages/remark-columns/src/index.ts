@@ -10,6 +10,7 @@ import {wrapParser} from './engine/unified.js'
 import {grammarOf} from './grammar.js'
 import {configure, type Options} from './options.js'
 import {toMarkdownExtension} from './serialize/index.js'
+import {wrapHandlers} from './serialize/wrap-handlers.js'
 import {transform} from './transform/index.js'
 import {rewritesOf} from './transform/rewrite.js'
 
@@ -44,8 +45,13 @@ export default function remarkColumns(
   const data = this.data()
   data.toMarkdownExtensions ??= []
   data.toMarkdownExtensions.push({
-    ...toMarkdownExtension({...configuration, parse, syntaxes, rewrites}, kinds),
+    ...toMarkdownExtension({...configuration, parse, syntaxes, rewrites}),
     extensions: [admonitionsToMarkdown(configuration.admonitions), anyBlockToMarkdown]
+  })
+  // A plugin that is added now is attached after all of the host's.
+  this.use(function (this: Processor) {
+    const extensions = this.data('toMarkdownExtensions') ?? []
+    extensions.push(wrapHandlers(extensions, kinds, syntaxes))
   })
 
   return (tree, file) =>

@@ -1,5 +1,5 @@
 import type {Element} from 'hast'
-import {markedChildren} from '../bare/marks.js'
+import {isOurBlock, markedChildren} from '../bare/marks.js'
 import {ElementStyle} from '../styling/element-style.js'
 import {legibleColor, softColor} from '../styling/palette.js'
 import type {DocumentState} from '../styling/state.js'
@@ -10,7 +10,7 @@ export function styleHeaders(
   {headerColor, headerIcon}: ColumnSettings,
   state: DocumentState
 ): void {
-  for (const child of markedChildren(column, 'dataMdHeader')) {
+  for (const child of headersIn(column)) {
     takeColumnSettings(child)
     const css = new ElementStyle(state.usedParts)
     css.add('header', 'md-column-header')
@@ -23,4 +23,12 @@ export function styleHeaders(
     if (picture) child.children.unshift(picture)
     css.applyTo(child)
   }
+}
+
+/** Someone else's div or component may stand round all of a column, its header too. */
+function headersIn(parent: Element): Element[] {
+  const [only, other] = parent.children.filter((child) => 'children' in child)
+  const isWrapped = only && !other && !isOurBlock(only)
+  const headers = markedChildren(parent, 'dataMdHeader')
+  return headers.length === 0 && isWrapped ? headersIn(only) : headers
 }

@@ -92,10 +92,14 @@ export function anatomyOf(region: Columns, lines: Lines, keepsTabs = true): Anat
     const own = lines.prefixOf(place)
     if (isLevelWith(own, prefix)) return lines.get(from, to)
     const under = continuationOf(own)
+    // On a line that a formatter has joined, the closer follows the text.
+    const isJoined =
+      from === to && /^\s+(?:[-=:：]{3}|%%)/.test(lines.textAt(to).slice(place.end.column - 1))
+    const end = isJoined ? place.end.column - 1 : undefined
     return lines.get(from, to).map(({text, ending}, index) => {
       const rest =
         index === 0 && from === place.start.line
-          ? text.slice(own.length)
+          ? text.slice(own.length, end)
           : withoutPrefix(keepsTabs ? text : withoutLeadingTabs(text), under)
       return {text: rest ? prefix + rest : blank, ending}
     })

@@ -1,5 +1,5 @@
-import {constants} from 'micromark-util-symbol'
 import type {Position} from 'unist'
+import {tabSize} from '../parse/lines.js'
 
 /** A line that was in the text has its own ending. */
 export interface Line {
@@ -89,8 +89,7 @@ export function continuationOf(prefix: string): string {
 
 function widthOf(text: string): number {
   let width = 0
-  for (const character of text)
-    width += character === '\t' ? constants.tabSize - (width % constants.tabSize) : 1
+  for (const character of text) width += character === '\t' ? tabSize - (width % tabSize) : 1
   return width
 }
 
@@ -113,7 +112,7 @@ export function isLevelWith(own: string, prefix: string): boolean {
   return (
     /^[ \t>]*$/.test(own) &&
     quoteCount(own) === quoteCount(prefix) &&
-    widthOf(own) - widthOf(prefix) < constants.tabSize
+    widthOf(own) - widthOf(prefix) < tabSize
   )
 }
 
@@ -122,7 +121,11 @@ export function withoutPrefix(text: string, prefix: string): string {
   const quotes = quoteCount(prefix)
   let at = new RegExp(`^(?:[ \\t]*>){0,${quotes}}`).exec(text)?.[0].length ?? 0
   const indent = widthOf(prefix) - widthOf(prefix.slice(0, prefix.lastIndexOf('>') + 1))
-  const goal = widthOf(text.slice(0, at)) + Math.max(indent, Math.min(quotes, 1))
+  // A lazy line has none of the quote marks, and no space of theirs.
+  const goal =
+    quotes > 0 && at === 0
+      ? widthOf(prefix.slice(0, prefix.indexOf('>')))
+      : widthOf(text.slice(0, at)) + Math.max(indent, Math.min(quotes, 1))
   while (/[ \t]/.test(text.charAt(at)) && widthOf(text.slice(0, at)) < goal) at++
   return ' '.repeat(Math.max(0, widthOf(text.slice(0, at)) - goal)) + text.slice(at)
 }

@@ -66,9 +66,8 @@ export class NoteReader {
   }
 
   #plan(lines: Line[], nesting: Nesting): [Plan, Excerpt] {
-    lookAhead(lines)
     const plan = new Plan(this.#context)
-    return [plan, plan.document(lines, nesting)]
+    return [plan, plan.document(lookAhead(lines), nesting)]
   }
 
   #build(plan: Plan, body: Excerpt, opening?: Excerpt): RootContent[] {

@@ -8,7 +8,7 @@ export class Asides {
   #commentEnd: string | undefined
   readonly #expressions: Expressions | undefined
 
-  constructor({isMdx}: Host) {
+  constructor({isMdx}: Pick<Host, 'isMdx'>) {
     this.#expressions = isMdx ? new Expressions() : undefined
   }
 

@@ -10,7 +10,7 @@ const openAttributes = /^[:：]{3,}[^{}]*\{\w*(?![\w-]*=)([^}]*)$/
 const attribute = /[#.][^\s{}]+|(?<![\w:-])[\w:-]+=(?:"[^"]*"|'[^']*'|[^\s{}"']*)/g
 
 /** Notes on each line what only the lines below it can tell, since readers take one at a time. */
-export function lookAhead(lines: Line[]): void {
+export function lookAhead(lines: Line[]): Line[] {
   let hasPercents = false
   // As in CommonMark, a comment that opens within a line ends in the same paragraph.
   let hasArrow = false
@@ -25,6 +25,7 @@ export function lookAhead(lines: Line[]): void {
     }
     if (text.includes('{') && !text.includes('}')) line.moreAttributes = restOfBraces(lines, index)
   }
+  return lines
 }
 
 function leavesCommentOpen(text: string): boolean {

@@ -16,7 +16,7 @@ export class Frame {
   readonly block: Block
   readonly settings: WrittenSetting[] = []
   readonly counts = {break: 0, part: 0}
-  typedSettings: string[] = []
+  readonly typedSettings: string[] = []
   context: MarkdownContext
   /** Where it opened, while it may yet prove to lie wholly in a list item. */
   inList: Spot | undefined

@@ -1,7 +1,6 @@
-import type {Html, Nodes} from 'mdast'
-import {toString as textOf} from 'mdast-util-to-string'
+import type {Html} from 'mdast'
 import type {Node} from 'unist'
-import {commentedBlocks} from '../tree/comments.js'
+import {asidesAmong} from '../tree/comments.js'
 import {pointOf, spanOf} from '../tree/positions.js'
 import {isUnseen} from '../tree/unseen.js'
 import {type PartPiece, partOfBlock, partPiece} from './pieces.js'
@@ -20,12 +19,12 @@ export function partsOfBlocks(
 ): PartPiece[] {
   const parts: PartPiece[] = []
   const leading: Node[] = []
-  const commented = commentedBlocks(blocks)
+  const isAside = asidesAmong(blocks)
   let depth = 0
 
-  for (const block of blocks.flatMap(splitter(commented))) {
+  for (const block of blocks.flatMap(splitter(isAside))) {
     const last = parts.at(-1)
-    if (depth === 0 && !isAside(block, commented)) parts.push(toPart(block))
+    if (depth === 0 && !isAside(block)) parts.push(toPart(block))
     else if (!last) leading.push(block)
     else append(last, [block])
     if (block.type === 'html' && !isUnseen(block)) depth = depthAfter((block as Html).value, depth)
@@ -37,25 +36,16 @@ export function partsOfBlocks(
   return parts
 }
 
-function isAside(block: Node, commented: ReadonlyMap<Node, string>): boolean {
-  return (
-    isUnseen(block) ||
-    commented.get(block) === 'inside' ||
-    (commented.has(block) && textOf(block as Nodes).startsWith('%%')) ||
-    (block.type === 'paragraph' && /^%%(?:(?!%%)[\s\S])*%%$/.test(textOf(block as Nodes)))
-  )
-}
-
 function depthAfter(html: string, depth: number): number {
   for (const [, slash] of html.matchAll(wrapperTag)) depth = Math.max(0, depth + (slash ? -1 : 1))
   return depth
 }
 
 /** Makes a function that splits HTML where one element has ended and the next line opens another. */
-function splitter(commented: ReadonlyMap<Node, string>): (block: Node) => Node[] {
+function splitter(isAside: (block: Node) => boolean): (block: Node) => Node[] {
   let depth = 0
   return (block) => {
-    if (block.type !== 'html' || isUnseen(block) || commented.has(block)) return [block]
+    if (block.type !== 'html' || isAside(block)) return [block]
     const values: string[] = []
     let hasClosed = false
     for (const line of (block as Html).value.split(/(?<=\n)/)) {

@@ -2,6 +2,7 @@ import type {Paragraph, Text} from 'mdast'
 import type {Node, Position} from 'unist'
 import type {ColumnContent} from '../nodes.js'
 import type {Warn} from '../problems.js'
+import {asidesAmong} from '../tree/comments.js'
 import {pointOf, spanOf} from '../tree/positions.js'
 import {isUnseen} from '../tree/unseen.js'
 import {type BreakPiece, isPiece, type PartPiece, type Piece, partPiece} from './pieces.js'
@@ -82,7 +83,7 @@ function foldStartingBreaks(items: Item[]): Item[] {
 }
 
 /** Comments, definitions and imports beside a column block go into it, and make no column. */
-function attachUnseen(items: Item[]): Item[] {
+export function attachUnseen(items: Item[]): Item[] {
   const result: Item[] = []
   let loose: ColumnContent[] = []
   for (const item of [...items, undefined]) {
@@ -91,9 +92,10 @@ function attachUnseen(items: Item[]): Item[] {
       continue
     }
     const previous = result.at(-1)
-    if (loose.length > 0 && loose.every(isUnseen) && previous?.type === 'columnsPart') {
+    const isAside = loose.length > 0 && loose.every(asidesAmong(loose))
+    if (isAside && previous?.type === 'columnsPart') {
       append(previous, loose)
-    } else if (loose.length > 0 && loose.every(isUnseen) && item?.type === 'columnsPart') {
+    } else if (isAside && item?.type === 'columnsPart') {
       prepend(item, loose)
     } else {
       for (const node of loose) result.push(node)

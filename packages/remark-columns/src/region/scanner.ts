@@ -232,7 +232,7 @@ export class RegionScanner implements BlockReader {
 
   #keepSettings(fence: SettingsFence): void {
     for (const setting of fence.settings()) this.#top().settings.push(setting)
-    this.#top().typedSettings = fence.typedLines()
+    for (const line of fence.typedLines()) this.#top().typedSettings.push(line)
     this.#settingsFence = undefined
   }
 

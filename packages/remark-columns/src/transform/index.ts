@@ -1,8 +1,9 @@
 import type {Nodes, Paragraph, Root} from 'mdast'
 import type {VFile} from 'vfile'
-import {checkDepth, type Problem, type Warn} from '../problems.js'
+import {checkDepth, type Warn} from '../problems.js'
 import type {RewriteContext, Syntax} from '../syntax/syntax.js'
 import {commentedBlocks} from '../tree/comments.js'
+import {takeFindings} from './findings.js'
 import {setHastData} from './hast-data.js'
 import {warnOfNearMisses} from './near-misses.js'
 import {report, type WarningsMode} from './report.js'
@@ -20,10 +21,10 @@ export function transform(
   file: VFile,
   {syntaxes, rewrites, warnings}: TransformSite
 ): void {
-  const problems = takeProblems(tree)
+  const {problems, source} = takeFindings(tree)
   const warn: Warn = (problem) => problems.push(problem)
   // A parser's offsets do not count a byte-order mark.
-  const text = String(file).replace(/^\uFEFF/, '')
+  const text = (String(file) || source).replace(/^\uFEFF/, '')
 
   const context: RewriteContext = {warn, source: text, fileData: file.data}
 
@@ -48,14 +49,6 @@ export function transform(
     if (commented?.has(node) && (type === 'paragraph' || type === 'heading')) return
     if ('children' in node) for (const child of node.children) finish(child, regions, admonitions)
   }
-}
-
-function takeProblems(tree: Root): Problem[] {
-  const {columnsProblems, ...data} = tree.data ?? {}
-  if (!columnsProblems) return []
-  if (Object.keys(data).length > 0) tree.data = data
-  else delete tree.data
-  return columnsProblems
 }
 
 function warnOfStray(node: Paragraph, warn: Warn): void {

@@ -16,7 +16,8 @@ export function rewritesOf(syntaxes: Syntax[]): Rewrites {
 
 /** From the top down, as a row has to see its children before they stand alone. */
 export function rewriteChildren(root: Parent, rewrites: Rewrites, context: RewriteContext): void {
-  const commented = context.source.includes('%%') ? commentedBlocks(root.children) : undefined
+  const {source} = context
+  const commented = !source || source.includes('%%') ? commentedBlocks(root.children) : undefined
   rewriteIn(root)
 
   function rewriteIn(parent: Parent): void {

@@ -1,5 +1,6 @@
 import type {Nodes} from 'mdast'
 import type {Node} from 'unist'
+import {isUnseen} from './unseen.js'
 
 // One with a marker's name lacks its end by a slip, and gets a warning.
 export const commentOpener = /^%%(?!.*%%|\s*col-(?:start|break|end)\b)/i
@@ -34,6 +35,16 @@ export function commentedBlocks(nodes: Node[]): Map<Node, 'opening' | 'inside'> 
         open = undefined
       }
     }
+  }
+}
+
+/** Makes a test for which of these blocks are comments of any kind, or definitions. */
+export function asidesAmong(nodes: Node[]): (node: Node) => boolean {
+  const commented = commentedBlocks(nodes)
+  return (node) => {
+    if (isUnseen(node) || commented.get(node) === 'inside') return true
+    const text = node.type === 'paragraph' ? proseOf(node as Nodes) : ''
+    return commented.has(node) ? text.startsWith('%%') : /^%%(?:(?!%%)[\s\S])*%%$/.test(text)
   }
 }
 
