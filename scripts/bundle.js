@@ -13,6 +13,8 @@ const shared = {
 }
 const plugins = {
   remark: 'packages/remark-columns/dist/index',
+  'remark-lite': 'packages/remark-columns/dist/lite',
+  reader: 'packages/remark-columns/dist/reader',
   edit: 'packages/remark-columns/dist/edit',
   rehype: 'packages/rehype-columns/dist/index',
   'rehype-lite': 'packages/rehype-columns/dist/lite'
@@ -23,13 +25,9 @@ for (const [name, path] of Object.entries(plugins)) {
   await build({...shared, platform: 'neutral', entry: {[name]: `${path}.js`}, clean: false})
   copyFileSync(`${path}.d.ts`, `dist/${name}.d.ts`)
 }
-// The types that the two entries of remark-columns share.
-for (const name of readdirSync('packages/remark-columns/dist').filter((file) =>
-  /-.*\.d\.ts$/.test(file)
-))
-  copyFileSync(`packages/remark-columns/dist/${name}`, `dist/${name}`)
-const rehypeTypes = readdirSync('packages/rehype-columns/dist').filter((file) =>
-  /-.*\.d\.ts$/.test(file)
-)
-for (const name of [...rehypeTypes, 'copy.js', 'style.css', 'LICENSE-lucide'])
-  copyFileSync(`packages/rehype-columns/dist/${name}`, `dist/${name}`)
+// The types that a package's entries share, and the files that are not bundled.
+for (const folder of ['packages/remark-columns/dist', 'packages/rehype-columns/dist']) {
+  for (const name of readdirSync(folder))
+    if (/-.*\.d\.ts$|^(?:copy\.js|style\.css|LICENSE-lucide)$/.test(name))
+      copyFileSync(`${folder}/${name}`, `dist/${name}`)
+}

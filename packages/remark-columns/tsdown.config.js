@@ -1,7 +1,8 @@
 import {defineConfig} from 'tsdown'
 
 export default defineConfig({
-  entry: {index: 'src/index.ts', edit: 'src/edit/index.ts'},
+  entry: {index: 'src/index.ts', lite: 'src/lite.ts', reader: 'src/reader.ts', edit: 'src/edit.ts'},
   platform: 'neutral',
-  dts: true
+  dts: {eager: true},
+  outputOptions: {chunkFileNames: 'shared-[hash].js'}
 })

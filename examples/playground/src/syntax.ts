@@ -1,4 +1,5 @@
 import remarkWikiLink from '@flowershow/remark-wiki-link'
+import {convertTargets} from 'remark-columns/edit'
 import remarkFrontmatter from 'remark-frontmatter'
 import remarkGfm from 'remark-gfm'
 import remarkMath from 'remark-math'
@@ -7,12 +8,7 @@ import type {PluggableList} from 'unified'
 /** The remark plugins that the preview and the edits both read a note with. */
 export const plugins: PluggableList = [remarkFrontmatter, remarkGfm, remarkMath, remarkWikiLink]
 
-export const targets = [
-  ['directive', 'Directives'],
-  ['pandoc', 'Pandoc'],
-  ['multi-column', 'Multi-Column Markdown'],
-  ['advanced', 'Advanced Multi Column']
-] as const
+export const targets = convertTargets.map(({name, title}) => [name, title] as const)
 
 export type Target = (typeof targets)[number][0]
 

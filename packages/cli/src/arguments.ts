@@ -18,8 +18,6 @@ export function parseArguments<const Options extends Flags>(
   }
 }
 
-export const regionSyntaxes = ['directive', 'pandoc', 'multi-column', 'advanced'] as const
-
 export function wordFlag<Word extends string>(
   name: string,
   value: string | undefined,

@@ -1,6 +1,5 @@
 import manifest from '../package.json' with {type: 'json'}
 import {Failure, report} from './failure.js'
-import {usage} from './usage.js'
 
 /** Takes the arguments after its name, and gives the exit code. */
 type Command = (args: string[]) => Promise<number>
@@ -15,6 +14,8 @@ const commands = new Map<string, () => Promise<Command>>([
   ['insert', async () => (await import('./commands/insert.js')).insert]
 ])
 
+const usage = async (): Promise<string> => (await import('./usage.js')).usage
+
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error
@@ -26,7 +27,7 @@ async function main(args: string[]): Promise<number> {
   const [name, ...rest] = args
   const flags = args.includes('--') ? args.slice(0, args.indexOf('--')) : args
   if (name === 'help' || flags.includes('--help') || flags.includes('-h')) {
-    console.log(usage)
+    console.log(await usage())
     return 0
   }
   if (flags.includes('--version') || flags.includes('-v')) {
@@ -34,7 +35,7 @@ async function main(args: string[]): Promise<number> {
     return 0
   }
   if (name === undefined) {
-    console.error(usage)
+    console.error(await usage())
     return 2
   }
   const command = commands.get(name)

@@ -1,3 +1,9 @@
+import {convertTargets} from 'remark-columns/edit'
+
+const targets = new Intl.ListFormat('en-GB', {type: 'disjunction'}).format(
+  convertTargets.map(({name}) => name)
+)
+
 export const usage = `Usage: markdown-columns COMMAND [PATH...] [options]
 
 A PATH is a file, a folder, a glob, or - for stdin.
@@ -12,7 +18,7 @@ A PATH is a file, a folder, a glob, or - for stdin.
     --obsidian           Add what only Obsidian minds
   fix PATH...          Add missing IDs, make IDs unique, rewrite deprecated markers
   convert PATH...      Rewrite every region in another syntax
-    --to SYNTAX          directive, pandoc, multi-column or advanced
+    --to SYNTAX          ${targets}
   insert FILE          Add a region
     --line N             Above this line instead of at the end
     --columns N          With this many columns instead of 2

@@ -1,5 +1,5 @@
-import {convert as convertNote} from 'remark-columns/edit'
-import {parseArguments, regionSyntaxes, wordFlag} from '../arguments.js'
+import {convert as convertNote, convertTargets} from 'remark-columns/edit'
+import {parseArguments, wordFlag} from '../arguments.js'
 import {editNotes} from './edit.js'
 
 export function convert(args: string[]): Promise<number> {
@@ -7,7 +7,11 @@ export function convert(args: string[]): Promise<number> {
     to: {type: 'string'},
     write: {type: 'boolean'}
   })
-  const to = wordFlag('to', values.to, regionSyntaxes)
+  const to = wordFlag(
+    'to',
+    values.to,
+    convertTargets.map(({name}) => name)
+  )
   return editNotes(positionals, values.write === true, (text, options) =>
     convertNote(text, {...options, to})
   )

@@ -1,5 +1,5 @@
-import {type InsertOptions, insert as insertInto} from 'remark-columns/edit'
-import {numberFlag, parseArguments, regionSyntaxes, wordFlag} from '../arguments.js'
+import {convertTargets, type InsertOptions, insert as insertInto} from 'remark-columns/edit'
+import {numberFlag, parseArguments, wordFlag} from '../arguments.js'
 import {Failure} from '../failure.js'
 import {editNotes} from './edit.js'
 
@@ -29,7 +29,7 @@ export function insert(args: string[]): Promise<number> {
   if (admonition !== undefined && !/^[\p{L}\d_-]+$/u.test(admonition))
     throw Failure.ofUse('--admonition must be one word, such as `tip`')
 
-  const forms = admonition === undefined ? regionSyntaxes : admonitionForms
+  const forms = admonition === undefined ? convertTargets.map(({name}) => name) : admonitionForms
   const settings: InsertOptions = {
     ...{admonition, nested, reflow},
     line: numberFlag('line', values.line, 1),

@@ -1,7 +1,7 @@
 import type {Definition, FootnoteDefinition} from 'mdast'
-import type {Host} from '../parse/block.js'
-import type {Line} from '../parse/lines.js'
-import {MarkdownContext} from '../parse/markdown-context.js'
+import type {Host} from '../read/blocks/block.js'
+import type {Line} from '../read/lines/lines.js'
+import {MarkdownContext} from '../read/markdown/markdown-context.js'
 
 const mention = /\[((?:\\.|[^[\]\\]){1,999})\]/g
 const linkDefinition = /^\[([^\]]+)\]:[ \t]*(?:<[^>]*>|\S+)(?:[ \t]+["'(].*["')])?\s*$/

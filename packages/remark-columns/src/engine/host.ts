@@ -1,5 +1,5 @@
 import type {Root} from 'mdast'
-import type {Host} from '../parse/block.js'
+import type {Host} from '../read/blocks/block.js'
 
 /** The host's parser. Its nodes must have positions. */
 export type Parse = (markdown: string) => Root

@@ -1,44 +1,49 @@
 import type {Heading, Nodes, Paragraph, Root, RootContent} from 'mdast'
-import type {Fragment, Nesting} from '../parse/block.js'
-import type {Excerpt, ExcerptLine, PlannedBlock} from '../parse/excerpt.js'
-import {type Line, placeOf, splitLines} from '../parse/lines.js'
-import {lookAhead} from '../parse/lookahead.js'
-import {Plan, type PlanContext} from '../parse/plan.js'
-import type {Problem} from '../problems.js'
-import {tighten} from '../tree/tighten.js'
-import {Batches, type Parsed} from './batches.js'
+import type {Problem} from '../model/problems.js'
+import {tighten} from '../model/tree/tighten.js'
+import type {Fragment, Host, Nesting} from '../read/blocks/block.js'
+import type {Grammar} from '../read/grammar.js'
+import {type Line, placeOf, splitLines} from '../read/lines/lines.js'
+import {lookAhead} from '../read/lines/lookahead.js'
 import {Definitions} from './definitions.js'
+import type {Excerpt, ExcerptLine, PlannedBlock} from './excerpt.js'
+import {parseFrontMatter} from './front-matter.js'
 import type {Parse} from './host.js'
+import {type Parsed, parseExcerpts} from './parse-excerpts.js'
 import {type Locate, moveError, moveNode, movePosition} from './places.js'
-
-const frontMatterFence = /^(?:([^\w\s`~$])\1\1|\{)\s*$/
+import {Plan} from './plan.js'
 
 /** Reads one text: our blocks by their readers, and all else by the host's parser. */
 export class NoteReader {
   readonly problems: Problem[] = []
   readonly #parse: Parse
-  readonly #context: PlanContext
+  readonly #host: Host
+  readonly #grammar: Grammar
   readonly #definitions: Definitions
   #parsed: ReadonlyMap<Excerpt, Parsed> = new Map()
 
-  constructor(parse: Parse, context: PlanContext, definitions = new Definitions()) {
+  constructor(parse: Parse, host: Host, grammar: Grammar, definitions = new Definitions()) {
     this.#parse = parse
-    this.#context = context
+    this.#host = host
+    this.#grammar = grammar
     this.#definitions = definitions
   }
 
   readNote(markdown: string): Root {
-    // Parsers count no byte-order mark, and replace a zero.
-    const source = markdown.replace(/^\uFEFF/, '').replaceAll('\0', '\uFFFD')
+    // Parsers count no byte-order mark, and replace a zero. A lone CR could join a later LF.
+    const source = markdown
+      .replace(/^\uFEFF/, '')
+      .replaceAll('\0', '\uFFFD')
+      .replace(/\r(?!\n)/g, '\n')
     const lines = splitLines(source)
-    const matter = this.#frontMatter(source, lines)
+    const matter = parseFrontMatter(source, lines, this.#parse)
     const [plan, body] = this.#plan(lines.slice(matter?.position?.end.line), {
       regions: 0,
       others: 0
     })
     if (!plan.isChanged) return this.#parse(markdown)
 
-    const children = this.#build(plan, body, matter ? undefined : body)
+    const children = this.#build(plan, body)
     const {end, ending} = lines.at(-1) as Line
     return {
       ...this.#parsed.get(body)?.root,
@@ -51,28 +56,14 @@ export class NoteReader {
     }
   }
 
-  /** Only the host knows whether it reads front matter, and of which kinds. */
-  #frontMatter(source: string, lines: Line[]): RootContent | undefined {
-    const fence = lines[0]?.text.trimEnd() ?? ''
-    if (!frontMatterFence.test(fence) || (fence === '{' && this.#context.host.isMdx)) return
-    const closer = fence.replace('{', '}')
-    const last = lines.find(({text, indent}, at) => at > 0 && !indent && text.trimEnd() === closer)
-    try {
-      const [node, other] = last ? this.#parse(source.slice(0, last.end.offset)).children : []
-      return node && !other && 'value' in node ? node : undefined
-    } catch {
-      // It is Markdown, whose errors are found with the rest.
-    }
-  }
-
   #plan(lines: Line[], nesting: Nesting): [Plan, Excerpt] {
-    const plan = new Plan(this.#context)
+    const plan = new Plan(this.#host, this.#grammar)
     return [plan, plan.document(lookAhead(lines), nesting)]
   }
 
-  #build(plan: Plan, body: Excerpt, opening?: Excerpt): RootContent[] {
-    for (const lines of plan.deferred) this.#definitions.announce(lines, this.#context.host)
-    this.#parsed = new Batches(this.#parse, this.#definitions, opening).parseAll(plan.excerpts)
+  #build(plan: Plan, body: Excerpt): RootContent[] {
+    for (const lines of plan.deferred) this.#definitions.announce(lines, this.#host)
+    this.#parsed = parseExcerpts(plan.excerpts, this.#parse, this.#definitions)
     return this.#nodesOf(body)
   }
 
@@ -102,7 +93,7 @@ export class NoteReader {
       {label: label && this.#labelOf(label), children, position: placeOf(planned)},
       {
         warn: (problem) => this.problems.push(problem),
-        host: this.#context.host,
+        host: this.#host,
         nesting,
         readFragment: (fragment, nesting) => this.#readFragment(fragment, nesting)
       }
@@ -116,7 +107,7 @@ export class NoteReader {
 
   #readFragment({lines, locate}: Fragment, nesting: Nesting): RootContent[] {
     const toSource: Locate = (line, column) => locate(line - 1, column - 1)
-    const inner = new NoteReader(this.#parse, this.#context, this.#definitions)
+    const inner = new NoteReader(this.#parse, this.#host, this.#grammar, this.#definitions)
     let children: RootContent[]
     try {
       children = inner.#build(...inner.#plan(splitLines(lines.join('\n')), nesting))

@@ -1,6 +1,6 @@
 import type {Root} from 'mdast'
 import type {Processor} from 'unified'
-import type {Parse} from './host.js'
+import type {Read} from './reader.js'
 
 type Parser = (markdown: string, file: unknown) => Root
 
@@ -8,10 +8,7 @@ type Parser = (markdown: string, file: unknown) => Root
  * Puts `read` in front of a processor's parser, whether that is set before or after this is called.
  * Versions of unified before 11 call it `Parser`.
  */
-export function wrapParser(
-  processor: Processor,
-  read: (markdown: string, parse: Parse) => Root
-): void {
+export function wrapParser(processor: Processor, read: Read): void {
   for (const key of ['parser', 'Parser'] as const) {
     let current: unknown
     const set = (parser: Parser | undefined): void => {

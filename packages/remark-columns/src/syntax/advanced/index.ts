@@ -1,106 +1,19 @@
-import type {Paragraph} from 'mdast'
-import type {Position} from 'unist'
-import type {Break, Marker, Opener} from '../../region/marker.js'
-import {asHeader, type BreakPiece} from '../../region/pieces.js'
-import {impliedParagraph} from '../../region/rows.js'
-import {headerSettings} from '../../settings/headers.js'
-import type {RegionSettings} from '../../settings/table.js'
-import {nearestName} from '../../spelling.js'
-import type {Syntax, SyntaxOptions} from '../syntax.js'
-import {buildRegion} from './region.js'
-import {readBreakTokens, readStartTokens} from './tokens.js'
+import type {Syntax} from '../syntax.js'
+import {readAdvanced} from './read.js'
+import {writeAdvanced, writeAdvancedAsTyped} from './write.js'
 
-const closer = '%% col-end %%'
-const homeLook: RegionSettings = {frame: {}, padded: [true]}
-const markerLine = /^%%\s*col-(start|break|end)\s*(?:[:：]((?:(?!%%[^%]).)*))?%%$/i
-const joinedLine = /^(%% ?col-start ?(?::((?:(?!%%[^%]).){0,200}))?%% )(\S.*) %% ?col-end ?%%$/i
-const headerStart = /^!([\p{L}\d_-]+)[:：]\s*/u
-
-/**
- * Obsidian's Advanced Multi Column. A break starts a column.
- *
- *     %% col-start:b:secondary %%
- *     %% col-break:35,b:blue-soft %%
- *     !tip: Header
- *     Left
- *     %% col-break %%
- *     Right
- *     %% col-end %%
- */
-export function advanced({defaults, headers}: SyntaxOptions): Syntax {
-  return {
-    markers: {firstCharacters: '%', readMarker},
-    nearMiss,
-    marksContent: (text, isInRegion) => isInRegion && readHeader(text) !== undefined
-  }
-
-  function readMarker(text: string): Marker | undefined {
-    const [, start = '', own = '', joined] = joinedLine.exec(text.trimEnd()) ?? []
-    if (joined)
-      return {
-        ...opener(own),
-        isJoined: true,
-        label: {from: start.length, to: start.length + joined.length}
+export const advanced: Syntax<'advanced'> = {
+  read: readAdvanced,
+  write: {
+    asTyped: writeAdvancedAsTyped,
+    targets: {
+      advanced: {
+        title: 'Advanced Multi Column',
+        write: writeAdvanced,
+        template: {region: {frame: {}}}
       }
-
-    const [, name, tokens = ''] = markerLine.exec(text.trim()) ?? []
-    const role = name?.toLowerCase()
-    if (role === 'start') return opener(tokens)
-    if (role === 'break') return startingBreak(tokens)
-    if (role === 'end') return {role: 'end', closer}
+    },
+    ownLook: ['frame=on', 'padded=on'],
+    markerLine: /^%%\s*col-(?:start|break|end)\b.*?%%|^![\p{L}\d_-]+[:：]/iu
   }
-
-  function opener(tokens: string): Opener {
-    return {
-      role: 'region',
-      opens: true,
-      closer,
-      build: (block, {warn}) => [
-        buildRegion(
-          block,
-          {
-            opener: tokens.trim(),
-            ...(block.typedSettings.length > 0 && {settings: block.typedSettings})
-          },
-          readStartTokens(tokens, block.place, {...homeLook, ...defaults}, warn),
-          warn
-        )
-      ]
-    }
-  }
-
-  function readHeader(text: string): {from: number; to: number} | undefined {
-    const [start = '', type = ''] = headerStart.exec(text) ?? []
-    if (headers.has(type.toLowerCase())) return {from: start.length, to: text.trimEnd().length}
-  }
-
-  function startingBreak(tokens: string): Break {
-    return {
-      role: 'break',
-      readHeader,
-      build({place, position, header = '', label}, {warn}) {
-        const type = headerStart.exec(header)?.[1]
-        const settings = {
-          ...readBreakTokens(tokens, place, warn),
-          ...(type && headerSettings(type, headers)),
-          ...(tokens.trim() && {data: {typed: {opener: tokens.trim()}}})
-        }
-        const piece: BreakPiece = {type: 'columnsBreak', settings, position: place}
-        return type ? [piece, asHeader(label ?? defaultTitle(type, position))] : [piece]
-      }
-    }
-  }
-}
-
-function defaultTitle(type: string, block: Position): Paragraph {
-  return impliedParagraph(type.charAt(0).toUpperCase() + type.slice(1), block, 'end')
-}
-
-function nearMiss(text: string): string | undefined {
-  const words = /(?<![\\%])(?:%%|^%)\s{0,3}(col[a-z]{0,3}[-_ ]?[a-z]{2,6})\b/i.exec(text)?.[1]
-  const meant =
-    words && nearestName(words.replace(/^column/i, 'col'), ['col-start', 'col-break', 'col-end'], 2)
-  return meant && /^col\w*[-_]|^col\w* ?(?:start|break|end)$/i.test(words)
-    ? `%% ${meant} %%`
-    : undefined
 }

@@ -1,12 +1,13 @@
-import type {ColumnContent, Columns, Typed} from '../../nodes.js'
-import type {Warn} from '../../problems.js'
-import {assembleRegion} from '../../region/assemble.js'
-import type {MarkedBlock} from '../../region/marker.js'
-import {isPiece, partPiece} from '../../region/pieces.js'
-import {liftPieces} from '../../region/wrappers.js'
-import type {RegionSettings} from '../../settings/table.js'
-import {pointOf, spanOf} from '../../tree/positions.js'
-import {isUnseen} from '../../tree/unseen.js'
+import type {ColumnContent, Columns} from '../../model/nodes.js'
+import type {Warn} from '../../model/problems.js'
+import type {RegionSettings} from '../../model/settings/table.js'
+import {pointOf, spanOf} from '../../model/tree/positions.js'
+import {isUnseen} from '../../model/tree/unseen.js'
+import type {Typed} from '../../model/typed.js'
+import {assembleRegion} from '../../read/assemble/assemble.js'
+import {isPiece, partPiece} from '../../read/assemble/pieces.js'
+import {liftPieces} from '../../read/assemble/wrappers.js'
+import type {MarkedBlock} from '../../read/markers/marker.js'
 
 export function buildRegion(
   {children, position, place}: MarkedBlock,

@@ -1,9 +1,14 @@
 import type {Position} from 'unist'
-import type {Box, Color, Length, LineStyle, Width} from '../../nodes.js'
-import type {Warn} from '../../problems.js'
-import {color, lineStyle} from '../../settings/color.js'
-import {settingsReader, type WrittenSetting} from '../../settings/read.js'
-import {layout, type OwnSettings, type RegionSettings, type Table} from '../../settings/table.js'
+import type {Box, Color, Length, LineStyle, Width} from '../../model/nodes.js'
+import type {Warn} from '../../model/problems.js'
+import {color, lineStyle} from '../../model/settings/color.js'
+import {settingsReader, type WrittenSetting} from '../../model/settings/read.js'
+import {
+  layout,
+  type OwnSettings,
+  type RegionSettings,
+  type Table
+} from '../../model/settings/table.js'
 import {
   boolean,
   characters,
@@ -12,7 +17,7 @@ import {
   readDimension,
   stackNumber,
   type ValueType
-} from '../../settings/values.js'
+} from '../../model/settings/values.js'
 
 interface SharedTokens extends Pick<Box, 'background' | 'color' | 'lines'> {
   border?: boolean

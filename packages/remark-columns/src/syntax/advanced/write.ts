@@ -1,4 +1,4 @@
-import type {Column, Columns} from '../../nodes.js'
+import type {Column, Columns} from '../../model/nodes.js'
 import {
   asComment,
   type Draft,
@@ -8,8 +8,8 @@ import {
   titleAsParagraph,
   type Writer,
   withSettings
-} from '../../write/draft.js'
-import {weightsAsPercents} from '../../write/settings.js'
+} from '../../write/draft/draft.js'
+import {weightsAsPercents} from '../../write/draft/settings.js'
 
 type Tokens = Record<string, string | number | boolean | undefined>
 

@@ -1,4 +1,4 @@
-import type {OwnSettings, RegionSettings} from '../../settings/table.js'
+import type {OwnSettings, RegionSettings} from '../../model/settings/table.js'
 
 type Meaning<Settings> = [pattern: RegExp, settings: (digit: number) => Settings]
 

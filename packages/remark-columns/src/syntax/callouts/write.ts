@@ -1,6 +1,7 @@
 import type {Nodes} from 'mdast'
-import type {Column, Typed} from '../../nodes.js'
-import {type DraftPart, joinPieces, quoted, under, type Writer} from '../../write/draft.js'
+import type {Column} from '../../model/nodes.js'
+import type {Typed} from '../../model/typed.js'
+import {type DraftPart, joinPieces, quoted, under, type Writer} from '../../write/draft/draft.js'
 import {withoutColumnMetadata} from './metadata.js'
 
 export const writeCallouts: Writer = ({region, parts, hidden}) => {

@@ -1,131 +1,14 @@
-import type {Paragraph} from 'mdast'
-import type {ColumnContent, FencedDiv, Typed} from '../../nodes.js'
-import type {Block, Line} from '../../parse/block.js'
-import {readCodeFence} from '../../parse/code-fence.js'
-import {fenceKind, type MarkdownFence} from '../../parse/fence-reader.js'
-import {type Parameters, readParameters} from '../../parse/parameters.js'
-import {assembleRegion} from '../../region/assemble.js'
-import {assembleBlocks} from '../../region/block-row.js'
-import {asHeader, type PartPiece, partPiece} from '../../region/pieces.js'
-import {partsOfBlocks} from '../../region/row-blocks.js'
-import {asHeading} from '../../tree/first-line.js'
-import type {Syntax, SyntaxOptions} from '../syntax.js'
-import {groupSettings, isRowEnd, readHeader, rowSettings} from './settings.js'
+import {weighted} from '../../write/draft/writing.js'
+import type {Syntax} from '../syntax.js'
+import {readColFences} from './read.js'
+import {asFenceGroup, writeColFence, writeColGroup} from './write.js'
 
-const syntax = 'col-fences'
-
-/**
- * The fences of Obsidian Columns. Each block in a `col` is a column, and `col-md` groups blocks.
- *
- *     ````col
- *     Left
- *
- *     ```col-md
- *     flexGrow=2
- *     ===
- *     Right
- *     ```
- *     ````
- */
-export function colFences({defaults}: SyntaxOptions): Syntax {
-  return {
-    blocks: [
-      fenceKind((info) => {
-        const language = info.toLowerCase()
-        if (language === 'col') return (fence) => rows(fence, readParameters([]))
-        if (language === 'ad-flex') return (fence) => rows(fence, readParameters(fence.lines))
-        if (language === 'col-md') return group
-        const count = /^ad-col([2-4])$/.exec(language)?.[1]
-        if (count) return (fence) => flow(fence, Number(count))
-      })
-    ]
+export const colFences: Syntax = {
+  read: readColFences,
+  write: {
+    asTyped: writeColFence,
+    ownLook: ['minWidth=5rem'],
+    retyper: {resized: (column) => asFenceGroup(weighted(column)), grouped: asFenceGroup},
+    writeDiv: ({data}, text) => writeColGroup(data?.typed, text)
   }
-
-  /** Each `===` after the settings starts another region. */
-  function rows(fence: MarkdownFence, parameters: Parameters): Block[] {
-    const {lines, inner} = fence
-    const {settings, bodyStart} = readHeader(lines, parameters.bodyStart)
-    const typed = typedOf(lines, bodyStart, parameters)
-    const ends = lines.flatMap((line, index) =>
-      index >= bodyStart && !inner.has(index) && isRowEnd(line) ? index : []
-    )
-
-    return [0, ...ends].map((first, index) => {
-      const next = ends[index]
-      return {
-        first,
-        last: next === undefined ? fence.last : next - 1,
-        label: index === 0 ? parameters.label : undefined,
-        counts: 'regions',
-        children: [fence.run(Math.max(first + 1, bodyStart), (next ?? lines.length) - 1)],
-        build({label, children, position}, {warn}) {
-          const warnOnce = index === 0 ? warn : () => undefined
-          const values = {...defaults, ...rowSettings(settings, warnOnce)}
-          if (children.length === 0 && !label && ends.length > 0) return []
-          return [
-            assembleBlocks(
-              {syntax, position, typed},
-              [...titleSpan(label), ...partsOfBlocks(children)],
-              values,
-              warn
-            )
-          ]
-        }
-      }
-    })
-  }
-
-  function flow(fence: MarkdownFence, count: number): Block[] {
-    const {lines, last} = fence
-    const parameters = readParameters(lines)
-    const {label, bodyStart} = parameters
-    const typed = typedOf(lines, bodyStart, parameters)
-    const build: Block['build'] = ({label: title, children, position}, {warn}) => {
-      const settings = {values: {...defaults, count, flow: true}, written: {}}
-      return [
-        assembleRegion(
-          {syntax, children: [...titleSpan(title), ...children], position, settings, typed},
-          warn
-        )
-      ]
-    }
-    return [
-      {
-        first: 0,
-        last,
-        label,
-        counts: 'regions',
-        children: [fence.run(bodyStart, lines.length - 1)],
-        build
-      }
-    ]
-  }
-}
-
-function group(fence: MarkdownFence): Block[] {
-  const {lines, last} = fence
-  const {settings, bodyStart} = readHeader(lines)
-  const build: Block['build'] = ({children, position}, {warn}): FencedDiv[] => {
-    const typed = typedOf(lines, bodyStart)
-    const data = {typed, columnSettings: {...groupSettings(settings, warn), data: {typed}}}
-    return [{type: 'fencedDiv', syntax, children: children as ColumnContent[], data, position}]
-  }
-  return [
-    {first: 0, last, counts: 'others', children: [fence.run(bodyStart, lines.length - 1)], build}
-  ]
-}
-
-/** The language, and the lines above the body but for the title. */
-function typedOf(lines: Line[], bodyStart: number, parameters?: Parameters): Typed {
-  const settings = lines
-    .slice(1, bodyStart)
-    .flatMap(({text}, index) => (index + 1 === parameters?.label?.line ? [] : text.trimEnd() || []))
-  return {opener: readCodeFence(lines[0]?.text ?? '')?.info.toLowerCase(), settings}
-}
-
-/** An `ad-` fence is written as an admonition. Of its parameters, only the title shows in a row. */
-function titleSpan(title: Paragraph | undefined): PartPiece[] {
-  return title
-    ? [partPiece({span: true}, [asHeading(title) ?? asHeader(title)], title.position)]
-    : []
 }

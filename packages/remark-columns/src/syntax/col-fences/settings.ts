@@ -1,10 +1,9 @@
-import {defined} from '../../defined.js'
-import type {ColumnLook, Length, LineStyle, Rule, Width} from '../../nodes.js'
-import {type Line, placeOf} from '../../parse/block.js'
-import type {Warn} from '../../problems.js'
-import {color, lineStyle, lineWidth} from '../../settings/color.js'
-import {settingsReader, type WrittenSetting} from '../../settings/read.js'
-import {type OwnSettings, type RegionSettings, textAlign} from '../../settings/table.js'
+import {defined} from '../../model/defined.js'
+import type {ColumnLook, Length, LineStyle, Rule, Width} from '../../model/nodes.js'
+import type {Warn} from '../../model/problems.js'
+import {color, lineStyle, lineWidth} from '../../model/settings/color.js'
+import {settingsReader, type WrittenSetting} from '../../model/settings/read.js'
+import {type OwnSettings, type RegionSettings, textAlign} from '../../model/settings/table.js'
 import {
   either,
   keyword,
@@ -12,7 +11,8 @@ import {
   padding,
   readDimension,
   type ValueType
-} from '../../settings/values.js'
+} from '../../model/settings/values.js'
+import {type Line, placeOf} from '../../read/lines/lines.js'
 
 interface FenceSettings
   extends Pick<ColumnLook, 'align' | 'valign' | 'height' | 'borderColor' | 'borderWidth'> {

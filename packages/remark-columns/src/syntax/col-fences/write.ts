@@ -1,5 +1,6 @@
-import type {Column, Typed} from '../../nodes.js'
-import {codeFence, joinPieces, type Writer} from '../../write/draft.js'
+import type {Column} from '../../model/nodes.js'
+import type {Typed} from '../../model/typed.js'
+import {codeFence, joinPieces, type Writer} from '../../write/draft/draft.js'
 
 export const writeColFence: Writer = ({region, parts}) => {
   const {opener, settings = []} = region.data?.typed ?? {}

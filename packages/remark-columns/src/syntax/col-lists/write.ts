@@ -1,4 +1,4 @@
-import {type DraftPart, indented, under, type Writer} from '../../write/draft.js'
+import {type DraftPart, indented, under, type Writer} from '../../write/draft/draft.js'
 
 export const writeColList: Writer = ({parts, spareBullet = '-'}) => [
   [`${spareBullet} !!!col`, ...parts.map((part) => indented(itemOf(part), 2))].join('\n')

@@ -1,111 +1,20 @@
-import type {Node} from 'unist'
-import type {BuildContext} from '../../parse/block.js'
-import {type FenceLine, readFenceLine} from '../../parse/fence-line.js'
-import {quote} from '../../problems.js'
-import type {MarkedBlock, Marker, Opener} from '../../region/marker.js'
-import {nearestName} from '../../spelling.js'
-import type {Rewrite, Syntax, SyntaxOptions} from '../syntax.js'
-import {buildDiv, buildOurs} from './build.js'
-import {buildDirective, rewriteDirective} from './directives.js'
-import {misspeltName, type Role, roleOf} from './roles.js'
+import type {Syntax} from '../syntax.js'
+import {readFencedDivs} from './read.js'
+import {fenceWriter, writeFencesAsTyped} from './write.js'
 
-const closer = ':::'
-
-const openerRoles: Record<Role['kind'], Opener['role']> = {
-  region: 'region',
-  column: 'part',
-  span: 'part',
-  break: 'break'
-}
-
-/**
- * The fences of Pandoc, Quarto and remark-directive.
- *
- *     ::::columns
- *     :::column{width=40%}
- *     Left
- *     :::
- *     ::::
- */
-export function fencedDivs(options: SyntaxOptions): Syntax {
-  const rewrite: Rewrite = (node, {warn}) => rewriteDirective(node, options, warn)
-  return {
-    markers: {firstCharacters: ':：\\', readMarker},
-    nearMiss,
-    rewrite: {containerDirective: rewrite, leafDirective: rewrite}
-  }
-
-  function readMarker(text: string): Marker | undefined {
-    if (/^\s*\\columnbreak\s*$/i.test(text)) return {role: 'break'}
-    const fence = readFenceLine(text)
-    if (!fence) return
-    if (fence === 'closer') return {role: 'end', closer, isShared: true}
-
-    const named = roleOf(fence)
-    // Words after the name make it a sentence, but on a column they are its header.
-    const isJoined =
-      fence.isJoined && !text.slice(fence.extra?.from, fence.extra?.to).includes(':::')
-    const role = fence.extra && !isJoined && named?.kind !== 'column' ? undefined : named
-    if (fence.colons === 2)
-      return role?.kind === 'break' && !fence.label && !fence.extra ? {role: 'break'} : undefined
-
-    return {
-      role: role ? openerRoles[role.kind] : 'other',
-      opens: true,
-      closer,
-      isSelfClosing: role?.kind === 'break' && fence.hasClosingColons,
-      isJoined: fence.isJoined,
-      indentsChildren: role?.kind === 'region',
-      label: labelOf(fence),
-      build: (block, context) => build(fence, role, block, context)
-    }
-  }
-
-  function build(
-    fence: FenceLine,
-    role: Role | undefined,
-    block: MarkedBlock,
-    {warn, host}: BuildContext
-  ): Node[] {
-    const {label, children, position, place, settings, typedSettings} = block
-    const fenced = {fence, label, children, position, place, settings, typedSettings}
-    if (role && (role.kind === 'region' || block.isInRegion)) {
-      if (fence.hasUnclosedBrace) {
-        warn({
-          ruleId: 'unclosed-attributes',
-          reason: 'These attributes are never closed: end them with `}`',
-          place
-        })
+export const fencedDivs: Syntax<'directive' | 'pandoc'> = {
+  read: readFencedDivs,
+  write: {
+    asTyped: writeFencesAsTyped,
+    targets: {
+      directive: {title: 'Directives', write: fenceWriter('directive')},
+      pandoc: {
+        title: 'Pandoc',
+        write: fenceWriter('pandoc'),
+        // Looks mean nothing to Pandoc, but a header is text that it would not show.
+        app: {name: 'Pandoc', lacks: (key) => key === 'header'}
       }
-      return buildOurs(role, fenced, options, warn)
-    }
-    const meant = misspeltName(fence)
-    if (meant) {
-      warn({
-        ruleId: 'near-miss',
-        reason: `This fence is read as a plain block: did you mean ${quote(meant)}?`,
-        place
-      })
-    }
-    return [host.hasDirectives && fence.isDirective ? buildDirective(fenced) : buildDiv(fenced)]
+    },
+    targetOf: ({data}) => (data?.typed?.fence?.isDirective === false ? 'pandoc' : 'directive')
   }
-}
-
-/** With words after the brackets too, all are kept, brackets and all. */
-function labelOf({label, extra}: FenceLine): Opener['label'] {
-  const range = label && extra ? {from: label.from - 1, to: extra.to} : (label ?? extra)
-  return range && range.from < range.to ? range : undefined
-}
-
-function nearMiss(text: string): string | undefined {
-  const [, sign, word = ''] = /^([:：]{1,2}|\\)\s?([a-z_-]+)/i.exec(text) ?? []
-  if (nearestName(word, ['columnbreak'], 2))
-    return sign === '\\' ? '\\columnbreak' : '::column-break'
-
-  const at = text.search(/[:：]{2}/)
-  if (at === -1 || text.charAt(at - 1) === '\\') return
-  const fence = readFenceLine(text.slice(at))
-  if (!fence || fence === 'closer' || (at > 0 && fence.colons < 3)) return
-  const isMeant = roleOf(fence)?.kind === 'region' || misspeltName(fence) === 'columns'
-  return isMeant ? '::: columns' : undefined
 }

@@ -1,5 +1,5 @@
-import type {Fence} from '../../nodes.js'
-import {nameKey, nearestName} from '../../spelling.js'
+import {nameKey, nearestName} from '../../model/spelling.js'
+import type {Fence} from '../../model/typed.js'
 
 export interface Role {
   kind: 'region' | 'column' | 'span' | 'break'

@@ -1,6 +1,8 @@
 import {toString as textOf} from 'mdast-util-to-string'
-import type {Fence, FencedDiv} from '../../nodes.js'
-import {lookKeys, type RegionSettings} from '../../settings/table.js'
+import type {FencedDiv} from '../../model/nodes.js'
+import {elementKeys} from '../../model/settings/keys.js'
+import {lookKeys, type RegionSettings} from '../../model/settings/table.js'
+import type {Fence} from '../../model/typed.js'
 import {
   asComment,
   type Draft,
@@ -12,19 +14,18 @@ import {
   titleAsParagraph,
   type Writer,
   withSettings
-} from '../../write/draft.js'
+} from '../../write/draft/draft.js'
 import {
   attributeName,
   columnSpelling,
   columnsOf,
-  elementKeys,
   lookLists,
   regionSpelling,
   rowsOf,
   type Spelled,
   spell,
   weightsAsPercents
-} from '../../write/settings.js'
+} from '../../write/draft/settings.js'
 import {sortAttributes} from './attributes.js'
 
 type Form = 'directive' | 'pandoc'

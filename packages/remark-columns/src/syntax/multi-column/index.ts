@@ -1,51 +1,20 @@
-import {assembleRegion} from '../../region/assemble.js'
-import type {Marker, Opener} from '../../region/marker.js'
-import {regionSettings} from '../../settings/read.js'
-import type {RegionSettings} from '../../settings/table.js'
-import type {Syntax, SyntaxOptions} from '../syntax.js'
-import {isIdLine, joinedText, nearMiss, readMarkerLine} from './markers.js'
+import type {Syntax} from '../syntax.js'
+import {readMultiColumn} from './read.js'
+import {isUnknownToObsidian, writeMultiColumn, writeMultiColumnAsTyped} from './write.js'
 
-const closer = '--- end-multi-column'
-const homeLook: RegionSettings = {border: [true], shadow: [true]}
-
-/**
- * Obsidian's Multi-Column Markdown.
- *
- *     --- start-multi-column: intro
- *     Left
- *     --- column-break ---
- *     Right
- *     --- end-multi-column
- */
-export function multiColumn({defaults}: SyntaxOptions): Syntax {
-  return {markers: {firstCharacters: '-=`~\\', readMarker}, nearMiss}
-
-  function readMarker(text: string): Marker | undefined {
-    const line = readMarkerLine(text)
-    const label = line?.role === 'start' && joinedText(text)
-    if (label) return {...opener(label.id, false), isJoined: true, label: label.range}
-    if (line?.role === 'start') return opener(line.id, line.isFence)
-    return line?.role === 'end' ? {role: 'end', closer} : line
-  }
-
-  function opener(regionId: string, holdsSettings: boolean): Opener {
-    return {
-      role: 'region',
-      opens: true,
-      closer,
-      holdsSettings,
-      build({children, position, settings, typedSettings}, {warn}) {
-        const {values, written} = regionSettings.read(settings, warn)
-        const region = {
-          syntax: 'multi-column',
-          children,
-          position,
-          settings: {values: {...homeLook, ...defaults, regionId, ...values}, written},
-          typed: {settings: typedSettings.filter((line) => !isIdLine(line))},
-          singleWidth: '50%' as const
-        }
-        return [assembleRegion(region, warn)]
+export const multiColumn: Syntax<'multi-column'> = {
+  read: readMultiColumn,
+  write: {
+    asTyped: writeMultiColumnAsTyped,
+    targets: {
+      'multi-column': {
+        title: 'Multi-Column Markdown',
+        write: writeMultiColumn,
+        app: {name: 'Obsidian', lacks: isUnknownToObsidian},
+        template: {column: {border: true, shadow: true}},
+        needsId: true
       }
-    }
+    },
+    ownLook: ['shadow=on']
   }
 }

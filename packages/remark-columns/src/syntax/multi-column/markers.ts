@@ -1,5 +1,6 @@
-import {readCodeFence} from '../../parse/code-fence.js'
-import {nameKey, nearestName} from '../../spelling.js'
+import {nameKey, nearestName} from '../../model/spelling.js'
+import {readCodeFence} from '../../read/lines/code-fence.js'
+import type {NearMiss} from '../../read/syntax.js'
 
 type MarkerLine = {role: 'start'; id: string; isFence: boolean} | {role: 'break'} | {role: 'end'}
 
@@ -56,7 +57,10 @@ function withoutClosingDashes(text: string): string {
 // Dashes of any kind and number, then words: the shape of a marker, wherever it is in the line.
 const markerShape = /(?:(?<![-=])[-=]{2,}|^[-=]|[–—−])\s{0,3}([a-z][a-z _-]{6,24})/gi
 
-export function nearMiss(text: string): string | undefined {
+// Two slips of the finger leave a part of `column` whole.
+export const nearMiss: NearMiss = {sign: /[-=–—\\]\s{0,3}[a-z _-]{0,16}(?:col|lum|umn|mn-)/, guess}
+
+function guess(text: string): string | undefined {
   if (/(?<!\\)\\colu?mn?-?break\b/i.test(text)) return '\\columnbreak'
 
   for (const {1: words = '', index} of text.matchAll(markerShape)) {

@@ -1,5 +1,6 @@
-import type {Column} from '../../nodes.js'
-import {type RegionSettings, regionTable} from '../../settings/table.js'
+import type {Column} from '../../model/nodes.js'
+import {elementKeys} from '../../model/settings/keys.js'
+import {type RegionSettings, regionTable} from '../../model/settings/table.js'
 import {
   asComment,
   type Draft,
@@ -8,16 +9,15 @@ import {
   titleAsParagraph,
   type Writer,
   withSettings
-} from '../../write/draft.js'
+} from '../../write/draft/draft.js'
 import {
   columnsOf,
-  elementKeys,
   listText,
   lookLists,
   percentsOf,
   regionSpelling,
   spell
-} from '../../write/settings.js'
+} from '../../write/draft/settings.js'
 
 /** The settings that Obsidian's plugin has, besides the count and the widths. */
 const known = new Set([

@@ -1,6 +1,6 @@
 import type {RootContent} from 'mdast'
-import type {Column, ColumnBreak, ColumnContent} from '../../nodes.js'
-import {pointOf} from '../../tree/positions.js'
+import type {Column, ColumnBreak, ColumnContent} from '../../model/nodes.js'
+import {pointOf} from '../../model/tree/positions.js'
 import type {Outline} from './slots.js'
 
 const leadingTypes = new Set(['yaml', 'toml', 'mdxjsEsm'])

@@ -1,10 +1,10 @@
 import type {Root} from 'mdast'
 import type {Position} from 'unist'
 import {parseDocument} from 'yaml'
-import type {Warn} from '../../problems.js'
-import type {WrittenSetting} from '../../settings/read.js'
-import {nameKey} from '../../spelling.js'
-import type {RewriteContext} from '../syntax.js'
+import type {Warn} from '../../model/problems.js'
+import type {WrittenSetting} from '../../model/settings/read.js'
+import {nameKey} from '../../model/spelling.js'
+import type {RewriteContext} from '../../read/syntax.js'
 
 const keys = ['multicolumnmarkdown', 'multicolumnreflow']
 export const reflowKey = /^["']?multi[\s_-]?column[\s_-]?(?:markdown|reflow)["']?\s*:/im

@@ -1,8 +1,8 @@
-import {balance} from '../../flow/balance.js'
-import {withUnits} from '../../flow/fill.js'
-import {heightOfAll, pixelsOf, textWidths} from '../../flow/measure.js'
-import {toUnits, type Unit, unitHeight} from '../../flow/units.js'
-import type {Column, ColumnContent, Length} from '../../nodes.js'
+import type {Column, ColumnContent, Length} from '../../model/nodes.js'
+import {balance} from '../../read/flow/balance.js'
+import {withUnits} from '../../read/flow/fill.js'
+import {heightOfAll, pixelsOf, textWidths} from '../../read/flow/measure.js'
+import {toUnits, type Unit, unitHeight} from '../../read/flow/units.js'
 
 interface Row {
   shares: Unit[][]

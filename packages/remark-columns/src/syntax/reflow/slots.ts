@@ -1,16 +1,7 @@
 import type {Data} from 'mdast'
 import type {Node} from 'unist'
-import type {ColumnContent} from '../../nodes.js'
-import {addRejoined} from '../../write/layout.js'
-
-declare module 'mdast' {
-  interface Data {
-    /** @internal What a reflow dissolved: the regions and breaks, with a slot for each block. */
-    body?: Outline[]
-    /** @internal The number of the slot that the block came from. */
-    slot?: number
-  }
-}
+import type {ColumnContent} from '../../model/nodes.js'
+import {addRejoined} from '../../write/draft/layout.js'
 
 /** A slot's number, or a region, a column or a break. */
 export type Outline = number | (Node & {children?: Outline[]})

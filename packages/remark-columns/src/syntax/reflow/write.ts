@@ -1,5 +1,5 @@
 import type {Nodes} from 'mdast'
-import type {ColumnContent, Columns} from '../../nodes.js'
+import type {ColumnContent, Columns} from '../../model/nodes.js'
 import {refill} from './slots.js'
 
 export function isReflow(node: Nodes): node is Columns {

@@ -1,0 +1,18 @@
+import type {Root} from 'mdast'
+import type {Processor, Transformer} from 'unified'
+import {readerOf} from './engine/reader.js'
+import {wrapParser} from './engine/unified.js'
+import {configureLite, type LiteOptions} from './plugin/lite.js'
+import {finish} from './read/finish/index.js'
+
+export type {LiteOptions as Options} from './plugin/lite.js'
+
+/** Reads the column syntaxes, without admonitions, AnyBlock, reflow or writing back. */
+export default function remarkColumns(
+  this: Processor,
+  options?: Readonly<LiteOptions> | null | undefined
+): Transformer<Root> {
+  const configuration = configureLite(options)
+  wrapParser(this, readerOf(configuration.grammar))
+  return (tree, file) => finish(tree, file, configuration)
+}

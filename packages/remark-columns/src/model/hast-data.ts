@@ -1,0 +1,85 @@
+import type {Properties} from 'hast'
+import type {Data, Nodes} from 'mdast'
+import type {Admonition} from '../syntax/admonition/nodes.js'
+import {columnKeys, elementKeys, regionKeys} from './settings/keys.js'
+
+const attributeKeys = new Set<string>([...elementKeys, 'title'])
+const ruleKeys = new Set(['width', 'style', 'color'])
+
+/** The fields that cross, by the node's type. Any other is another plugin's. */
+const fieldsByType = new Map<string, Set<string>>([
+  ['columns', new Set([...regionKeys, 'continued'])],
+  ['column', new Set([...columnKeys, 'stack', 'span', 'flow', 'rowHeight'])],
+  [
+    'admonition',
+    new Set([...elementKeys, 'name', 'color', 'icon', 'typeColor', 'typeIcon', 'metadata', 'copy'])
+  ],
+  ['fencedDiv', attributeKeys]
+])
+
+/**
+ * Says what HTML one of our nodes becomes: a bare `div` with each setting as a `data-md-*` string.
+ * Only these fields cross into hast on every host, and only strings survive rehype-raw.
+ */
+export function setHastData(node: Nodes): void {
+  const {type} = node
+  if (type === 'columns') describe(node, {dataMdColumns: ''})
+  else if (type === 'column') describe(node, {dataMdColumn: ''})
+  else if (type === 'columnBreak') describe(node, {dataMdBreak: ''})
+  else if (type === 'admonition') describeAdmonition(node)
+  else if (type === 'fencedDiv') describe(node, {})
+  else if (type === 'paragraph' && node.data?.columnHeader) {
+    node.data.hProperties = {...node.data.hProperties, dataMdHeader: ''}
+  }
+}
+
+function describeAdmonition(node: Admonition): void {
+  // With no body there is nothing to unfold.
+  const hasBody = node.children.some(({type}) => type === 'admonitionContent')
+  const collapse = hasBody ? node.collapse : undefined
+  describe(
+    node,
+    {dataMdAdmonition: '', ...(collapse === 'open' && {open: true})},
+    collapse && 'details'
+  )
+  for (const part of node.children) {
+    if (part.type === 'admonitionContent') describe(part, {dataMdContent: ''})
+    else describe(part, {dataMdTitle: ''}, collapse && 'summary')
+  }
+}
+
+function describe(node: Nodes, properties: Properties, hName = 'div'): void {
+  const fields = fieldsByType.get(node.type)
+  for (const key in node) {
+    if (!fields?.has(key)) continue
+    const value = node[key as keyof Nodes] as Properties[string]
+    if (attributeKeys.has(key)) properties[key] = value
+    else addSetting(properties, `dataMd${capitalize(key)}`, value)
+  }
+  const others = node.data?.hProperties
+  // V8 is slow to add fields to an object that a spread has made.
+  const data: Data = Object.assign({}, node.data)
+  data.hName ??= hName
+  data.hProperties = others ? {...withoutSettings(others), ...properties} : properties
+  node.data = data
+}
+
+function withoutSettings(properties: Properties): Properties {
+  return Object.fromEntries(Object.entries(properties).filter(([key]) => !key.startsWith('dataMd')))
+}
+
+function addSetting(properties: Properties, name: string, value: unknown): void {
+  if (Array.isArray(value)) {
+    properties[name] = value.join(' ')
+  } else if (typeof value === 'object' && value !== null) {
+    properties[name] = 'true'
+    for (const [key, part] of Object.entries(value))
+      if (ruleKeys.has(key)) addSetting(properties, name + capitalize(key), part)
+  } else if (value !== undefined) {
+    properties[name] = String(value)
+  }
+}
+
+function capitalize(key: string): string {
+  return key.charAt(0).toUpperCase() + key.slice(1)
+}

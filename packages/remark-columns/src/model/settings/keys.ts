@@ -1,0 +1,27 @@
+import {lookKeys} from './table.js'
+
+const boxKeys = ['background', 'color', 'radius', 'padding', 'lines'] as const
+export const elementKeys = ['id', 'className', 'style', 'lang', 'dir'] as const
+
+export const regionKeys = [
+  ...([
+    'regionId',
+    'gap',
+    'rule',
+    'frame',
+    'justify',
+    'stackBelow',
+    'minWidth',
+    'wrap',
+    'perRow'
+  ] as const),
+  ...boxKeys,
+  ...elementKeys
+]
+
+export const columnKeys = [
+  ...(['width', 'separator', 'separatorText', 'headerType', 'headerColor', 'headerIcon'] as const),
+  ...lookKeys,
+  ...boxKeys,
+  ...elementKeys
+]

@@ -1,0 +1,21 @@
+/** How a block's markers were typed, so that they can be written back. Each syntax has its own use. */
+export interface Typed {
+  opener?: string
+  /** The opener is the start of the content, and not a marker round it. */
+  isContent?: boolean
+  settings?: string[]
+  fence?: Fence
+  /** The first child was on the opener's line. */
+  hasLabel?: boolean
+}
+
+/** What a fence says of itself, whether on a line or as a directive node. */
+export interface Fence {
+  /** The word after the colons. */
+  name: string | undefined
+  classes: string[]
+  /** A flag has no value. */
+  attributes: Array<[name: string, value: string | undefined]>
+  /** Whether remark-directive would read it. */
+  isDirective: boolean
+}

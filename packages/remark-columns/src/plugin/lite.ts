@@ -1,0 +1,30 @@
+import {objectOption, optionError} from '../model/option-checks.js'
+import {readAdvanced} from '../syntax/advanced/read.js'
+import {readCallouts} from '../syntax/callouts/read.js'
+import {readColFences} from '../syntax/col-fences/read.js'
+import {readColLists} from '../syntax/col-lists/read.js'
+import {readFencedDivs} from '../syntax/fenced-divs/read.js'
+import {readMultiColumn} from '../syntax/multi-column/read.js'
+import {type Configuration, configure} from './configure.js'
+import type {Options} from './options.js'
+
+export type LiteOptions = Omit<Options, 'admonitions' | 'anyBlock' | 'writeAs'>
+
+/** A syntax is here only if the lite entries have room for it. */
+const syntaxes = {
+  'fenced-divs': {read: readFencedDivs},
+  'multi-column': {read: readMultiColumn},
+  advanced: {read: readAdvanced},
+  callouts: {read: readCallouts},
+  'col-fences': {read: readColFences},
+  'col-lists': {read: readColLists}
+}
+
+export function configureLite(options: unknown): Configuration {
+  const {admonitions, anyBlock, writeAs, ...given} = objectOption(options, 'options')
+  const reflow = [given.syntaxes].flat().includes('reflow')
+  for (const [name, value] of Object.entries({admonitions, anyBlock, writeAs, reflow}))
+    if (value)
+      throw optionError(`the lite entry has no \`${name}\`: import \`remark-columns\` instead`)
+  return configure(given, syntaxes, {})
+}

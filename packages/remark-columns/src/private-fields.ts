@@ -1,0 +1,44 @@
+// What we keep on nodes for ourselves. No entry imports this file, so none of it is published.
+
+import type {} from 'mdast-util-to-hast'
+import type {} from 'mdast-util-to-markdown'
+import type {} from 'remark-parse'
+import type {} from 'remark-stringify'
+import type {Position} from 'unist'
+import type {OwnSettings} from './model/settings/table.js'
+import type {Typed} from './model/typed.js'
+import type {Findings} from './read/finish/findings.js'
+import type {Outline} from './syntax/reflow/slots.js'
+
+declare module 'mdast' {
+  interface Data {
+    typed?: Typed
+    /** The column got its share of a flow when the page was built. */
+    flowed?: boolean
+    /** The list is the rest of one that the column before it began. */
+    continuesList?: boolean
+    /** On a `fencedDiv` that is a column if it stands in a row of blocks. */
+    columnSettings?: OwnSettings
+    /** The node is one column's share of a wrapper, which was typed here. */
+    shareOf?: {position: Position | undefined; content: {position: Position | undefined}}
+    /** What a reflow dissolved: the regions and breaks, with a slot for each block. */
+    body?: Outline[]
+    /** The number of the slot that the block came from. */
+    slot?: number
+  }
+
+  interface ParagraphData {
+    /** A marker with no open region. The transformer warns of it and takes this away. */
+    columnsStray?: 'break' | 'end'
+  }
+
+  interface RootData {
+    columnsFindings?: Findings
+  }
+}
+
+declare module 'mdast-util-to-markdown' {
+  interface ConstructNameMap {
+    columns: 'columns'
+  }
+}

@@ -1,0 +1,123 @@
+import type {Data} from 'mdast'
+import type {Node, Parent, Position} from 'unist'
+import {defined} from '../../model/defined.js'
+import type {OwnSettings} from '../../model/settings/table.js'
+import {pointOf, spanOf} from '../../model/tree/positions.js'
+import {isUnseen} from '../../model/tree/unseen.js'
+import {isPiece, type PartPiece} from './pieces.js'
+import {attachUnseen, type Item, prepend} from './rows.js'
+
+/** Someone else's div, directive or JSX element, which may stand round columns and breaks. */
+export interface Wrapper extends Parent {
+  id?: string
+  attributes?: Array<{name?: string}> | Record<string, unknown> | null
+  data?: Data
+}
+
+const wrapperTypes = new Set(['fencedDiv', 'containerDirective', 'mdxJsxFlowElement'])
+
+export function isWrapper(node: Node | undefined): node is Wrapper {
+  return wrapperTypes.has(String(node?.type))
+}
+
+/** The child that was on a wrapper's opening line, and the others. */
+export function splitLabel({children, data}: Wrapper): {label: Node[]; content: Node[]} {
+  const [first] = children
+  const hasLabel =
+    first?.type === 'paragraph' && (data?.typed?.hasLabel || 'directiveLabel' in (first.data ?? {}))
+  return hasLabel ? {label: [first], content: children.slice(1)} : {label: [], content: children}
+}
+
+/** Lifts pieces to the top, as they belong to the region. What was round them goes into each column. */
+export function liftPieces(nodes: Node[]): Item[] {
+  return nodes.flatMap((node): Node[] => {
+    if (node.type !== 'columnsPart' && !isWrapper(node)) return [node]
+    const items = liftPieces((node as Parent).children)
+    if (!items.some(isPiece)) return [node]
+    return isWrapper(node) ? shareWrapper(node, items) : splitPart(node as PartPiece, items)
+  }) as Item[]
+}
+
+function splitPart(part: PartPiece, items: Item[]): Node[] {
+  let settings: OwnSettings = part.settings
+  const {id, className} = settings
+  // With nothing of its own it makes no column, but links and styles may need its names.
+  if ((id || className) && items.every(isPiece))
+    return shareWrapper(
+      defined({type: 'fencedDiv', className, id, children: part.children, position: part.position}),
+      items
+    )
+  return wrapRuns(items, (children) => {
+    const share = {...part, settings, children, position: spanOf(children)}
+    settings = {...settings, id: undefined}
+    return share
+  })
+}
+
+function shareWrapper(wrapper: Wrapper, lifted: Item[]): Node[] {
+  const {label, content} = splitLabel(wrapper)
+  const shareOf = {position: wrapper.position, content: {position: spanOf(content)}}
+  let template: Wrapper = {...wrapper, data: {...wrapper.data, shareOf}}
+  const wrap = (children: Node[], place: Position | undefined): Wrapper => {
+    const share = {...template, children, position: spanOf(children) ?? pointOf(place, 'end')}
+    template = laterShare(template)
+    return share
+  }
+
+  const items = withLeadInColumn(label, attachUnseen(lifted.slice(label.length)))
+  const result = wrapRuns(items, wrap, (part) => ({
+    ...part,
+    children: [wrap(part.children, part.position)]
+  }))
+  const holdsOnlyBreaks = items.every(({type}) => type === 'columnsBreak')
+  return holdsOnlyBreaks ? [...result, wrap([], wrapper.position)] : result
+}
+
+/** A label, and comments above the first column, are no column of their own. */
+function withLeadInColumn(label: Node[], items: Item[]): Item[] {
+  const at = items.findIndex((item) => !isUnseen(item))
+  const lead = [...label, ...items.slice(0, at)] as Item[]
+  const [first, ...rest] = items.slice(at) as [Item, ...Item[]]
+  if (first.type === 'columnsBreak' && first.settings)
+    return [{...first, position: spanOf([...lead, first])}, ...lead, ...rest]
+  if (first.type !== 'columnsPart') return [...lead, first, ...rest]
+  prepend(first, lead)
+  return [first, ...rest]
+}
+
+/** Wraps each run of content between pieces. */
+function wrapRuns(
+  items: Item[],
+  wrap: (children: Node[], place: undefined) => Node,
+  wrapPart = (part: PartPiece): Node => part
+): Node[] {
+  const result: Node[] = []
+  let run: Node[] = []
+  for (const item of [...items, undefined]) {
+    if (item && !isPiece(item)) {
+      run.push(item)
+      continue
+    }
+    if (run.length > 0) result.push(wrap(run, undefined))
+    if (item) result.push(item.type === 'columnsPart' ? wrapPart(item) : item)
+    run = []
+  }
+  return result
+}
+
+/** A copy without what only the first share has: the `id` and the label. */
+export function laterShare(wrapper: Wrapper): Wrapper {
+  const {attributes, data} = wrapper
+  const fence = data?.typed?.fence
+  const typed = fence && {
+    fence: {...fence, attributes: fence.attributes.filter(([name]) => name.toLowerCase() !== 'id')}
+  }
+  return defined({
+    ...wrapper,
+    id: undefined,
+    attributes: Array.isArray(attributes)
+      ? attributes.filter(({name}) => name !== 'id')
+      : attributes && defined({...attributes, id: undefined}),
+    data: data && defined({...data, typed})
+  })
+}

@@ -1,0 +1,119 @@
+import type {Paragraph, RootContent} from 'mdast'
+import type {Node, Point, Position} from 'unist'
+import type {Problem, Warn} from '../../model/problems.js'
+import type {Line} from '../lines/lines.js'
+
+/** Lines that are parsed as a Markdown document of their own. They are indices into the lines. */
+export interface Run {
+  first: number
+  last: number
+  /** Up to this much indentation is taken off. */
+  margin: number
+  /** Only this many characters at the end of the first line are in the run. */
+  tail?: number
+}
+
+/** Part of a line's text that is parsed as inline Markdown. */
+export interface Label {
+  line: number
+  from: number
+  to: number
+}
+
+/** Lines that become nodes. Those that lie in no child are its markers. */
+export interface Block {
+  first: number
+  last: number
+  label?: Label | undefined
+  /** What it counts as for the limits, and for the blocks that start inside it. */
+  counts?: keyof Nesting | undefined
+  children: Array<Block | Run>
+  /** Its lines are parsed later, as fragments. The definitions in them count from the start. */
+  isDeferred?: boolean
+  build(parsed: ParsedBlock, context: BuildContext): Node[]
+}
+
+export interface ParsedBlock {
+  label: Paragraph | undefined
+  children: Node[]
+  position: Position
+}
+
+/** Markdown that is not in the source as such, like a cell cut out of a line. */
+export interface Fragment {
+  lines: string[]
+  /** The place in the source of a character, by its indices. */
+  locate(line: number, column: number): Point
+}
+
+export interface BuildContext {
+  warn: Warn
+  host: Host
+  /** What surrounds the block's content. */
+  nesting: Nesting
+  /** Nodes and messages get their places in the source. */
+  readFragment(fragment: Fragment, nesting: Nesting): RootContent[]
+}
+
+/** How many of our blocks are open round a line. */
+export interface Nesting {
+  regions: number
+  /** Blocks of ours that are not regions. */
+  others: number
+}
+
+/** What the host's parser makes of Markdown. */
+export interface Host {
+  hasDirectives: boolean
+  hasFootnotes: boolean
+  hasIndentedCode: boolean
+  hasMath: boolean
+  /** As in Obsidian, `$$` opens and closes math in mid-line too. */
+  hasLooseMath: boolean
+  isMdx: boolean
+  /** What our own kinds of block say of a line, and of the info string of a code fence. */
+  opensIndentedBody?(text: string): boolean
+  readsCodeFence?(info: string): boolean
+}
+
+/** Takes the lines after a block's first, and says what they are. */
+export interface BlockReader {
+  /** Whether the block takes the next line. A function decides by the next line with text. */
+  readonly continues: boolean | ((line: Line) => boolean)
+  /** Once all lines are read: the indices of those at which a block of its own starts after all. */
+  readonly restarts?: number[]
+  read(line: Line): void
+  /** The lines after the last block are given back. */
+  finish(): Block[]
+}
+
+/** A family of blocks that are known by their first line. */
+export interface BlockKind {
+  /** The characters that a first line can start with. */
+  firstCharacters: string
+  /** For a kind whose body is the indented lines under it: whether this line opens one. */
+  opensIndentedBody?(text: string): boolean
+  readsCodeFence?(info: string): boolean
+  /** For a kind that reads some `:::` fences: whether this line opens one. */
+  readsFence?(text: string): boolean
+  /** Whether this line in a fence shows it to be of this kind, where it could also be a column. */
+  marksFence?(text: string): boolean
+  /**
+   * Must have no side effects. `below` gives the next line with text, if it is in the same quote or
+   * list item.
+   */
+  start(
+    line: Line,
+    nesting: Nesting,
+    host: Host,
+    below: () => string | undefined
+  ): BlockReader | undefined
+}
+
+export function withWarning(block: Block, problem: Problem): Block {
+  const build: Block['build'] = (parsed, context) => {
+    context.warn(problem)
+    return block.build(parsed, context)
+  }
+  return {...block, build}
+}

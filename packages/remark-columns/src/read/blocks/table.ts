@@ -1,0 +1,59 @@
+import {type Line, splitLines} from '../lines/lines.js'
+import type {BlockKind, BlockReader, Host, Nesting} from './block.js'
+
+const commonMark: Host = {
+  hasDirectives: false,
+  hasFootnotes: false,
+  hasIndentedCode: true,
+  hasMath: false,
+  hasLooseMath: false,
+  isMdx: false
+}
+
+/** All kinds of block as one, so that a line is read once to learn whether any starts on it. */
+export class BlockTable {
+  readonly #kinds: BlockKind[]
+  readonly #byFirstCharacter = new Map<string, BlockKind[]>()
+
+  constructor(kinds: BlockKind[]) {
+    this.#kinds = kinds
+    for (const kind of kinds) {
+      for (const character of new Set(kind.firstCharacters))
+        this.#byFirstCharacter.set(character, [...this.#candidates(character), kind])
+    }
+  }
+
+  /** The host, with what our own blocks add to its Markdown. */
+  extend(host: Host): Host {
+    return {
+      ...host,
+      opensIndentedBody: (text) =>
+        this.#candidates(text).some((kind) => kind.opensIndentedBody?.(text)),
+      readsCodeFence: (info) => this.#kinds.some((kind) => kind.readsCodeFence?.(info))
+    }
+  }
+
+  /** The reader of the block that starts on this line, if one does. */
+  start(
+    line: Line,
+    nesting: Nesting,
+    host: Host,
+    below: () => string | undefined
+  ): BlockReader | undefined {
+    for (const kind of this.#candidates(line.text)) {
+      const reader = kind.start(line, nesting, host, below)
+      if (reader) return reader
+    }
+  }
+
+  /** Whether a block could start with this text, in the right place. */
+  couldStart(text: string, isInRegion: boolean): boolean {
+    const line = this.#byFirstCharacter.has(text.charAt(0)) && splitLines(text)[0]
+    const nesting = {regions: Number(isInRegion), others: 0}
+    return Boolean(line && this.start(line, nesting, commonMark, () => '> Any range'))
+  }
+
+  #candidates(text: string): BlockKind[] {
+    return this.#byFirstCharacter.get(text.charAt(0)) ?? []
+  }
+}

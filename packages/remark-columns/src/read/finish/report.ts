@@ -1,0 +1,54 @@
+import type {VFile} from 'vfile'
+import {VFileMessage} from 'vfile-message'
+import {type Problem, source} from '../../model/problems.js'
+
+/** What happens to a warning, besides its being put on the file. */
+export type WarningsMode = 'file' | 'log' | 'fail'
+
+// The plugin also runs in browsers, where there is no `process`.
+const host = globalThis as unknown as {
+  console: {warn(text: string): void}
+  process?: {exitCode?: unknown; once(event: 'exit', listener: () => void): void}
+}
+
+export function report(problems: Problem[], file: VFile, text: string, mode: WarningsMode): void {
+  problems.sort((left, right) => (left.place?.start.line ?? 0) - (right.place?.start.line ?? 0))
+  // MDX 2 has vfile 5, which takes no options object.
+  const messages = problems.map(({reason, place, ruleId}) =>
+    file.message(reason, place, `${source}:${ruleId}`)
+  )
+  const [first] = messages
+  if (!first || mode === 'file') return
+
+  const lines = text.split(/\r\n?|\n/)
+  const summary = messages.map((message) => describe(message, file, lines)).join('\n')
+  if (mode === 'log') {
+    host.console.warn(summary)
+    return
+  }
+  if (file.data.astro) failOnExit()
+  const error = new VFileMessage(summary, {place: problems[0]?.place, ruleId: first.ruleId, source})
+  error.fatal = true
+  throw error
+}
+
+/** It quotes the line too, since some hosts number lines from the end of the front matter. */
+function describe(
+  {line = 1, column = 1, reason, ruleId}: VFileMessage,
+  file: VFile,
+  lines: string[]
+): string {
+  const quoted = lines[line - 1]?.trim().slice(0, 200)
+  const head = `${file.path ?? '<input>'}:${line + Number(file.data.linesBeforeBody ?? 0)}:${column}: ${reason} [${source}:${ruleId}]`
+  return quoted ? `${head}\n  | ${quoted}` : head
+}
+
+/** Astro 5 catches an error from a `.md` file, ships an empty page and exits with 0. */
+function failOnExit(): void {
+  const {process} = host
+  if (!process || process.exitCode === 1) return
+  process.exitCode = 1
+  process.once('exit', () => {
+    process.exitCode = 1
+  })
+}

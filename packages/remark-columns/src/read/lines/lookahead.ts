@@ -1,0 +1,52 @@
+import {commentOpener} from '../../model/tree/comments.js'
+import type {Line} from './lines.js'
+
+/** The marks of quotes, list items and footnotes at the start of a line. */
+export const containerMarks = /^(?:[ \t>]|[-*+][ \t]|\d{1,9}[.)][ \t]|\[\^[^\]\s]+\]:)*/
+
+const maxAttributeLines = 32
+const htmlCommentSign = /\\.|(?<!`)(`+)(?!`).*?(?<!`)\1(?!`)|<!--(?:-?>|.*?-->|(.*))/g
+const openAttributes = /^[:：]{3,}[^{}]*\{\w*(?![\w-]*=)([^}]*)$/
+const attribute = /[#.][^\s{}]+|(?<![\w:-])[\w:-]+=(?:"[^"]*"|'[^']*'|[^\s{}"']*)/g
+
+/** Notes on each line what only the lines below it can tell, since readers take one at a time. */
+export function lookAhead(lines: Line[]): Line[] {
+  let hasPercents = false
+  // As in CommonMark, a comment that opens within a line ends in the same paragraph.
+  let hasArrow = false
+  for (let index = lines.length - 1; index >= 0; index--) {
+    const line = lines[index] as Line
+    const {text} = line
+    if (hasArrow && leavesCommentOpen(text)) line.commentEnd = '-->'
+    hasArrow = text.includes('-->') || (hasArrow && /[^>\s]/.test(text))
+    if (text.includes('%%')) {
+      if (hasPercents && commentOpener.test(withoutMarks(line))) line.commentEnd = '%%'
+      hasPercents = true
+    }
+    if (text.includes('{') && !text.includes('}')) line.moreAttributes = restOfBraces(lines, index)
+  }
+  return lines
+}
+
+function leavesCommentOpen(text: string): boolean {
+  if (!text.includes('<!--')) return false
+  return Array.from(text.matchAll(htmlCommentSign)).at(-1)?.[2] !== undefined
+}
+
+function restOfBraces(lines: Line[], index: number): string[] | undefined {
+  const first = openAttributes.exec(withoutMarks(lines[index] as Line))?.[1]
+  if (first === undefined) return
+  const rest: string[] = []
+  for (const line of lines.slice(index + 1, index + 1 + maxAttributeLines)) {
+    const text = line.text.replace(/^[ \t>]*/, '')
+    if (!text || text.startsWith(':::')) return
+    rest.push(text)
+    if (!text.includes('}')) continue
+    const unread = [first, ...rest].join(' ').replace(attribute, '')
+    return /^[\s,]*\}[\s:]*$/.test(unread) ? rest : undefined
+  }
+}
+
+function withoutMarks({text}: Line): string {
+  return text.replace(containerMarks, '')
+}

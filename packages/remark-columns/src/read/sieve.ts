@@ -1,0 +1,44 @@
+// Most notes have none of our syntax, and a look at their text takes a small part of the time that
+// parsing does. Each of these tests may say yes wrongly, and never no.
+
+import type {Grammar} from './grammar.js'
+import {containerMarks} from './lines/lookahead.js'
+
+const lineWithSign = /^[^A-Za-z\r\n].*/gm
+const openAttributes = /^[:：]{3}[^}]*$/
+const quotedFence = /^[ \t]*>.*(?:```|~~~|\$\$)/m
+
+/** Whether a note may have a block of ours, or a callout of ours with lazy lines. */
+export function mayHaveBlocks(markdown: string, {blocks, ownsCallout}: Grammar): boolean {
+  let hasCallout = false
+  for (const line of markdown.replace(/^\uFEFF/, '').match(lineWithSign) ?? []) {
+    const text = line.replace(containerMarks, '')
+    if (blocks.couldStart(text, false) || openAttributes.test(text)) return true
+    hasCallout ||= ownsCallout(text)
+  }
+  return hasCallout && quotedFence.test(markdown)
+}
+
+/** Whether we may change a note or warn of it. With `only`, whether we may warn of it. */
+export function mayMatter(markdown: string, grammar: Grammar, only?: 'warnings'): boolean {
+  return (
+    grammar.readers.some(({sign, warningSign}) =>
+      ((only && warningSign) ?? sign)?.test(markdown)
+    ) ||
+    mayHaveBlocks(markdown, grammar) ||
+    mayHaveNearMiss(markdown, grammar)
+  )
+}
+
+function mayHaveNearMiss(markdown: string, {nearMiss: {sign, guess}}: Grammar): boolean {
+  if (!sign.test(markdown)) return false
+  return markdown.split(/[\r\n]/).some((line) => {
+    if (!sign.test(line)) return false
+    // A text node may start or end anywhere in its line.
+    const pieces = line.split(/[*_`~[\]()<>&|{}$]|^#+ /)
+    const starts = Array.from(line.matchAll(/[^\w\s]/g), ({index}) => line.slice(index, index + 80))
+    return [line.replace(containerMarks, ''), ...pieces, ...starts].some(
+      (text) => sign.test(text) && guess(text.trim())
+    )
+  })
+}

@@ -1,0 +1,59 @@
+import type {Nodes, Root} from 'mdast'
+import type {Node} from 'unist'
+import type {Warn} from '../model/problems.js'
+import type {HeaderTypes} from '../model/settings/headers.js'
+import type {RegionSettings} from '../model/settings/table.js'
+import type {BlockKind} from './blocks/block.js'
+import type {MarkerFamily} from './markers/region-kind.js'
+
+/** How one syntax is read. It has whichever of these parts it needs. */
+export interface SyntaxReader {
+  /** Lines that open, break and end regions. */
+  markers?: MarkerFamily
+  /** Blocks that find their own end, such as code fences. */
+  blocks?: BlockKind[]
+  nearMiss?: NearMiss
+  /** Whether a line of a paragraph would mean something, though no block starts with it. */
+  marksContent?(text: string, isInRegion: boolean): boolean
+  /** Whether it reads the callout that starts with this text, such as `[!tip] Title`. */
+  ownsCallout?(text: string): boolean
+  /** By type: what replaces a node that the host parsed. What it gives has its turn next. */
+  rewrite?: {[Type in Nodes['type']]?: Rewrite<Extract<Nodes, {type: Type}>>}
+  /** Changes the whole tree, after the nodes have been rewritten. */
+  rewriteRoot?(tree: Root, context: RewriteContext): void
+  /** For those two: matches the text of every note that they would change. Others may be passed by. */
+  sign?: RegExp
+  /** The same for the notes that they would warn of, if those are far fewer. */
+  warningSign?: RegExp
+}
+
+export interface NearMiss {
+  /** Matches every line that `guess` has an answer for, in any case. It is a quick first test. */
+  sign: RegExp
+  /** The marker that a line of prose was probably meant to be. */
+  guess(text: string): string | undefined
+}
+
+export type Rewrite<Subject = Nodes> = (
+  node: Subject,
+  context: RewriteContext
+) => Node[] | undefined
+
+export interface RewriteContext {
+  warn: Warn
+  /** The text that the tree was parsed from. Empty if a program made the tree. */
+  source: string
+  /** What the host has put on the file. */
+  fileData: Record<string, unknown>
+}
+
+/** What the site asked for. */
+export interface SyntaxOptions {
+  defaults: RegionSettings
+  headers: HeaderTypes
+  /** All options as they were given, for a syntax that checks one of its own. */
+  given: Record<string, unknown>
+}
+
+/** Gives nothing if the options leave the syntax off. */
+export type CreateReader = (options: SyntaxOptions) => SyntaxReader | undefined

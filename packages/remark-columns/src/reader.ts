@@ -1,0 +1,32 @@
+import type {Root} from 'mdast'
+import type {VFile} from 'vfile'
+import {readerOf} from './engine/reader.js'
+import {configure} from './plugin/configure.js'
+import type {Options} from './plugin/options.js'
+import {finish} from './read/finish/index.js'
+import {mayMatter} from './read/sieve.js'
+import {extras, syntaxes} from './syntax/index.js'
+
+export interface Reader {
+  /** If this is false, `read` would give the host's own tree and no warning. It parses nothing. */
+  matters(markdown: string): boolean
+  /** The finished tree of a note. Warnings are put on the file. */
+  read(file: VFile): Root
+}
+
+/** Reads notes as the plugin does, with any parser that gives mdast with positions. */
+export function createReader(
+  parse: (markdown: string) => Root,
+  options?: Readonly<Options> | null | undefined
+): Reader {
+  const configuration = configure(options, syntaxes, extras)
+  const read = readerOf(configuration.grammar)
+  return {
+    matters: (markdown) => mayMatter(markdown, configuration.grammar),
+    read(file) {
+      const tree = read(String(file), parse)
+      finish(tree, file, configuration)
+      return tree
+    }
+  }
+}

@@ -1,0 +1,92 @@
+import type {Info, Options, State} from 'mdast-util-to-markdown'
+import {toString as textOf} from 'mdast-util-to-string'
+import {writeBlocks, writeInline} from '../../write/draft/content.js'
+import {codeFence, indented, quoted} from '../../write/draft/draft.js'
+import {defaultTitle} from './build.js'
+import type {Admonition, AdmonitionContent, AdmonitionTitle} from './nodes.js'
+import type {AdmonitionConfiguration} from './options.js'
+import {builtInTypes, typeName} from './types.js'
+
+type WriteOptions = Pick<AdmonitionConfiguration, 'types' | 'collapse'>
+
+/** An admonition as text. What the site would fill in anyway is left out. */
+interface Draft extends Pick<Admonition, 'color' | 'icon' | 'metadata' | 'className'> {
+  name: string
+  /** Empty for no title bar. */
+  title: string | undefined
+  collapse: 'open' | 'closed' | 'none' | undefined
+  body: string
+}
+
+export function admonitionsToMarkdown(
+  options: WriteOptions = {types: builtInTypes, collapse: 'none'}
+): Options {
+  const handlers: Options['handlers'] = {
+    admonition: (node: Admonition, _, state, info) =>
+      write(node, draftOf(node, options, state, info)),
+    admonitionTitle: (node: AdmonitionTitle, _, state, info) => titleText(node, state, info),
+    admonitionContent: (node: AdmonitionContent, _, state, info) =>
+      writeBlocks(node.children, state, info)
+  }
+  return {handlers}
+}
+
+/** In the form it came in, or as a fence if only that can say all of it. */
+function write({syntax = 'callout', children, position}: Admonition, draft: Draft): string {
+  const {name, title, collapse, color, icon, metadata, className = [], body} = draft
+  const needsParameters = Boolean(color || icon || collapse === 'none')
+
+  if (syntax === 'callout' && !needsParameters && title !== '') {
+    const sign = collapse === 'open' ? '+' : collapse === 'closed' ? '-' : ''
+    const line = `[!${name}${metadata ? `|${metadata}` : ''}]${sign} ${title ?? ''}`.trimEnd()
+    const content = children.find((child) => child.type === 'admonitionContent')
+    const wasApart = (content?.position?.start.line ?? 0) > (position?.start.line ?? 0) + 1
+    const gap = content?.children[0]?.type === 'paragraph' && !wasApart ? '\n' : '\n\n'
+    return quoted(body ? line + gap + body : line)
+  }
+  if (syntax === 'bang' && !needsParameters && !metadata) {
+    const sign = collapse === 'open' ? '???+' : collapse === 'closed' ? '???' : '!!!'
+    const line = [sign, name, ...className, ...(title === undefined ? [] : [`"${title}"`])].join(
+      ' '
+    )
+    return body ? `${line}\n\n${indented(body, 4)}` : line
+  }
+
+  const parameters = Object.entries({title, collapse, icon, color, metadata}).flatMap(
+    ([key, value]) => (value === undefined ? [] : `${key}: ${value}`.trimEnd())
+  )
+  const lines = [...parameters, ...(parameters.length > 0 || /^\w+:/.test(body) ? [''] : []), body]
+  const type = `ad-${/^\S+$/.test(name) ? name : typeName(name)}`
+  return syntax === 'bang'
+    ? `!!! ${type}\n${indented(lines.join('\n'), 4)}`.trimEnd()
+    : codeFence(type, lines)
+}
+
+function draftOf(node: Admonition, options: WriteOptions, state: State, info: Info): Draft {
+  const {color, icon, metadata, className, children} = node
+  const typed = node.data?.typed?.opener
+  const name = typed && typeName(typed) === node.name ? typed : node.name
+  const title = children.find((child) => child.type === 'admonitionTitle')
+  const content = children.find((child) => child.type === 'admonitionContent')
+  const usual = defaultTitle(
+    node.syntax === 'callout' ? name.replaceAll('-', ' ') : name,
+    options.types
+  )
+  const isUsual =
+    textOf(title) === usual && (title?.children ?? []).every(({type}) => type === 'text')
+  // With no title and no body, `!!! word` is a sentence.
+  const isBare = node.syntax === 'bang' && !content && (className || !options.types.has(node.name))
+  const collapse = node.collapse ?? 'none'
+  return {
+    ...{name, color, icon, metadata, className},
+    title: isUsual && !isBare ? undefined : title ? titleText(title, state, info) : '',
+    collapse: collapse === options.collapse || !title ? undefined : collapse,
+    body: writeBlocks(content?.children ?? [], state, info)
+  }
+}
+
+function titleText({children}: AdmonitionTitle, state: State, info: Info): string {
+  const [first] = children
+  if (first?.type !== 'heading') return writeInline(children, state, info)
+  return `${'#'.repeat(first.depth)} ${writeInline(first.children, state, info)}`
+}

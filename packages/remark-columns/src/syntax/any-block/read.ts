@@ -1,0 +1,60 @@
+import type {ColumnContent} from '../../model/nodes.js'
+import {checkDepth, fail} from '../../model/problems.js'
+import type {Block} from '../../read/blocks/block.js'
+import {placeOf} from '../../read/lines/lines.js'
+import type {SyntaxOptions, SyntaxReader} from '../../read/syntax.js'
+import {runCommand} from './command/run.js'
+import type {AnyBlock} from './nodes.js'
+import type {AnyBlockConfiguration} from './options.js'
+import {containerKind} from './selectors/container.js'
+import {anyBlockFence} from './selectors/fence.js'
+import {headedKind} from './selectors/headed.js'
+import type {Selection} from './selectors/selection.js'
+import {fromSource, hasText, indentBy, trimBlankLines} from './text/lines.js'
+import {renderer, writeLines} from './text/render.js'
+
+/**
+ * Selectors take a range raw, steps reshape its text, and the pieces are parsed by the host. All of
+ * it happens while the file is parsed, so every other plugin sees the finished nodes.
+ */
+export function readAnyBlock(
+  {aliases, diagrams}: AnyBlockConfiguration,
+  {defaults, given}: SyntaxOptions
+): SyntaxReader {
+  const options = {aliases, toBlock}
+  return {blocks: [headedKind(options), containerKind(options), anyBlockFence(options)]}
+
+  function toBlock(selection: Selection, first: number, last: number): Block {
+    const {command, header, range, host} = selection
+    const place = placeOf(header)
+    if (command.error) fail({...command.error, place})
+
+    const build: Block['build'] = ({position}, context): AnyBlock[] => {
+      const nesting = {...context.nesting}
+      checkDepth(nesting.others, place)
+      const margin = Math.min(header.indent, range.find(({text}) => text)?.indent ?? 0)
+      const text = range.slice(0, range.findLastIndex(hasText) + 1).map(fromSource)
+      const children = runCommand(command, indentBy(text, -margin), {
+        warn: context.warn,
+        place,
+        host,
+        defaults,
+        diagrams,
+        hasAdmonitions: Boolean(given.admonitions),
+        deepen: () => checkDepth(++nesting.others, place),
+        above: [],
+        below: [],
+        ...renderer({...context, nesting})
+      }) as ColumnContent[]
+      return [
+        {type: 'anyBlock', command: command.text, source: sourceOf(selection), children, position}
+      ]
+    }
+    return {first, last, counts: 'others', children: [], isDeferred: true, build}
+  }
+}
+
+function sourceOf({lines, closer, host}: Selection): string {
+  const text = trimBlankLines(indentBy(lines.map(fromSource), -(lines[0]?.indent ?? 0)))
+  return [writeLines(text, host), closer ?? []].flat().join('\n')
+}

@@ -1,0 +1,136 @@
+import {checkDepth, joinedLine} from '../../../model/problems.js'
+import {
+  type Block,
+  type BlockKind,
+  type BlockReader,
+  type Host,
+  type Nesting,
+  withWarning
+} from '../../../read/blocks/block.js'
+import {readFenceLine} from '../../../read/lines/fence-line.js'
+import {closesOuterElement, noteOpenedTags} from '../../../read/lines/jsx-tags.js'
+import {dropMark, type Line, placeOf} from '../../../read/lines/lines.js'
+import {markerText} from '../../../read/lines/trailing-comment.js'
+import {type Command, readCommand} from '../command/read.js'
+import {markerOf} from '../models/marks.js'
+import {Shield} from '../text/shield.js'
+import type {SelectorOptions} from './selection.js'
+
+type Range = {from: number; to: number}
+
+/**
+ * A `:::` fence whose name is a step.
+ *
+ *     ::: tabs
+ *     @tab Tea
+ *     Hot
+ *     :::
+ */
+export function containerKind(options: SelectorOptions): BlockKind {
+  return {
+    firstCharacters: ':',
+    readsFence: (text) => opening(text) !== undefined,
+    marksFence: (text) => markerOf(text) !== undefined,
+    start(line, nesting, host) {
+      const [command, text] = opening(line.text) ?? []
+      if (command && text) return joinedReader(command, line, text, {nesting, host, options})
+      return command && new ContainerReader(command, line, {nesting, host, options})
+    }
+  }
+
+  /** The command of a line, and the text after it if the closer is there too. */
+  function opening(line: string): [Command, text?: Range] | undefined {
+    const bare = markerText(line, undefined)
+    const fence = readFenceLine(bare)
+    const text = typeof fence === 'object' && fence.isJoined ? fence.extra : undefined
+    const own = text && commandOf(line.slice(0, text.from))
+    if (own) return [own, text]
+    const command = commandOf(bare)
+    // In `::: callout tip Tea :::` the words are all the command's.
+    return command && [command, text && {from: text.to, to: text.to}]
+  }
+
+  function commandOf(line: string): Command | undefined {
+    const opening = /^:{3,}\s*/.exec(line)?.[0]
+    if (!opening) return
+    const text = line
+      .slice(opening.length)
+      .trimEnd()
+      .replace(/\s:{3,}$/, '')
+      .trimEnd()
+    // An id or attributes make it a fence of Pandoc's.
+    if (/^#|^[^\s(]*\s*\{/.test(text)) return
+    const command = readCommand(text, options.aliases)
+    return command?.calls[0]?.step || command?.error ? command : undefined
+  }
+}
+
+interface ScanContext {
+  nesting: Nesting
+  host: Host
+  options: SelectorOptions
+}
+
+function joinedReader(
+  command: Command,
+  header: Line,
+  {from, to}: Range,
+  {host, options}: ScanContext
+): BlockReader {
+  const range = [dropMark({...header, text: header.text.slice(0, to)}, from)]
+  const finish = (): Block[] => [
+    withWarning(
+      options.toBlock({command, header, range, lines: [header], host}, 0, 0),
+      joinedLine(placeOf(header))
+    )
+  ]
+  return {continues: false, read: () => undefined, finish}
+}
+
+class ContainerReader implements BlockReader {
+  continues: BlockReader['continues'] = true
+  readonly #command: Command
+  readonly #lines: Line[] = []
+  readonly #context: ScanContext
+  readonly #shield: Shield
+  readonly #openedTags = new Set<string>()
+
+  constructor(command: Command, line: Line, context: ScanContext) {
+    this.#command = command
+    this.#context = context
+    this.#shield = new Shield(context.host)
+    this.read(line)
+  }
+
+  read(line: Line): void {
+    const {nesting, host} = this.#context
+    const shield = this.#shield
+    this.#lines.push(line)
+    shield.covers(line)
+    // A region and its column are two fences for one level.
+    checkDepth(nesting.others + Math.ceil(shield.depth / 2), placeOf(line))
+    this.continues = shield.depth > 0
+    if (!host.isMdx || !this.continues || shield.isVerbatim) return
+    noteOpenedTags(line.text, this.#openedTags)
+    this.continues = ({text}) => !closesOuterElement(text, this.#openedTags)
+  }
+
+  finish(): Block[] {
+    const {host, options} = this.#context
+    const lines = this.#lines
+    const header = lines[0] as Line
+    const isClosed = this.#shield.depth === 0
+    const range = lines.slice(1, isClosed ? -1 : undefined)
+    const block = options.toBlock(
+      {command: this.#command, header, range, lines, host},
+      0,
+      lines.length - 1
+    )
+    const reason = 'This container is never closed: end it with `:::`'
+    return [
+      isClosed
+        ? block
+        : withWarning(block, {ruleId: 'unclosed-region', reason, place: placeOf(header)})
+    ]
+  }
+}

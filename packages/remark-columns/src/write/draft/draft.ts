@@ -1,0 +1,104 @@
+import type {Nodes} from 'mdast'
+import type {Columns} from '../../model/nodes.js'
+import {isSettingLine} from '../../model/settings/read.js'
+import type {RegionSettings} from '../../model/settings/table.js'
+import type {Part} from './layout.js'
+import type {WrapperLines} from './wrappers.js'
+
+/** A part with its content as Markdown. */
+export interface DraftPart extends Part, WrapperLines {
+  text: string
+  /** The header as inline Markdown, on one line. */
+  title: string | undefined
+}
+
+/** All that a writer needs. It puts markers round the parts, and never looks into their nodes. */
+export interface Draft {
+  region: Columns
+  parts: DraftPart[]
+  /** The Markdown of what the region does not show. */
+  hidden: string
+  /** The site's own, which need no writing. */
+  defaults: RegionSettings
+  isMdx: boolean
+  /** It lies in a code fence, which a fence of backticks would end. */
+  isInFence: boolean
+  /** A bullet that the lists beside it do not have, so that it joins none of them. */
+  spareBullet?: string
+}
+
+/** Marker lines that belong together, or the place of a part's content. */
+export type Piece = string | DraftPart
+
+export type Writer = (draft: Draft) => Piece[] | undefined
+
+/** The pieces with a blank line between each two, which is what formatters leave alone. */
+export function joinPieces(pieces: Piece[]): string {
+  return pieces
+    .map((piece) => (typeof piece === 'string' ? piece.replace(/\n$/, '') : piece.text))
+    .filter(Boolean)
+    .join('\n\n')
+}
+
+/** Puts content under a line. A tag that was inline HTML stays so only if no blank line parts them. */
+export function under(line: string, text: string, [first]: Nodes[]): string {
+  const isTight = line && first?.type === 'paragraph' && first.children[0]?.type === 'html'
+  return isTight ? `${line}\n${text}` : joinPieces([line, text])
+}
+
+/** For a syntax that has no headers. The line ending keeps it apart from the content. */
+export function titleAsParagraph({title}: DraftPart): string[] {
+  if (!title) return []
+  return [`${title.replace(/^(\d+)([.)]\s)/, '$1\\$2').replace(/^(?=[-+*]\s|#+\s|>)/, '\\')}\n`]
+}
+
+/** For text that the page does not show, in a syntax that would show it. */
+export function asComment(texts: string[], {isMdx}: Draft): string[] {
+  const text = texts.filter(Boolean).join('\n')
+  if (!text) return []
+  return [
+    isMdx
+      ? `{/*\n${text.replaceAll('*/', '* /')}\n*/}`
+      : `<!--\n${text.replaceAll('-->', '-- >')}\n-->`
+  ]
+}
+
+/** The comments and other lines of a settings block that settings written afresh would not say. */
+export function remarksOf({syntax, data}: Columns): string[] {
+  const lines = syntax === 'col-fences' ? [] : (data?.typed?.settings ?? [])
+  return lines.filter((line) => !isSettingLine(line))
+}
+
+/** An opener with the settings block under it, if there are settings. */
+export function withSettings(opener: string, settings: string[], {isInFence}: Draft): string {
+  const fence = isInFence ? '~~~' : '```'
+  const block = settings.length > 0 ? [`${fence}column-settings`, ...settings, fence] : []
+  return [opener, ...block].join('\n')
+}
+
+/** A run of a character that is longer than any that starts a line of the text. */
+export function fenceFor(text: string, character: ':' | '`' | '~'): string {
+  let longest = 2
+  for (const [, run = ''] of text.matchAll(
+    new RegExp(`^[ \\t>]*(?:[-*+] +)?(${character}+)`, 'gm')
+  ))
+    longest = Math.max(longest, run.length)
+  return character.repeat(longest + 1)
+}
+
+export function codeFence(info: string, lines: string[]): string {
+  const body = lines.join('\n').replace(/\n+$/, '')
+  const fence = fenceFor(body, '`')
+  return [fence + info, body || [], fence].flat().join('\n')
+}
+
+export function quoted(text: string): string {
+  return text
+    .split('\n')
+    .map((line) => (line ? `> ${line}` : '>'))
+    .join('\n')
+}
+
+export function indented(text: string, columns: number): string {
+  return text.replace(/(?<=^|\n)(?!\n|$)/g, ' '.repeat(columns))
+}

@@ -1,0 +1,103 @@
+import {defined} from '../../model/defined.js'
+import type {Columns, ColumnsSettings} from '../../model/nodes.js'
+import {wordOption} from '../../model/option-checks.js'
+import {type TargetName, targetNames} from '../../syntax/names.js'
+import {targetOf, targets, writers} from '../../syntax/writers.js'
+import {haveSameLayout} from '../draft/differences.js'
+import type {Writer} from '../draft/draft.js'
+import {regionOfParts} from '../draft/layout.js'
+import {anatomyOf, type PartLines} from './anatomy.js'
+import {type ColumnChange, changedPart, contentOnly, removedText} from './column-changes.js'
+import {refuse} from './content.js'
+import {lengthenFences, withRowsApart} from './fences.js'
+import {idMaker} from './ids.js'
+import {refuseLostLines} from './kept-lines.js'
+import {Lines} from './lines.js'
+import {droppedSettings, lossesOf, lostDefinitions} from './losses.js'
+import {type Edit, type EditOptions, messageOf, parseForEdit, regionsOf} from './note.js'
+import {draftOf, splice} from './splice.js'
+import {type Trial, trialsOf} from './trial.js'
+
+export interface ChangeOptions extends EditOptions {
+  /** The line of the region's first marker. */
+  line: number
+  settings?: ColumnsSettings | undefined
+  /** All the columns that it is to have, in order. */
+  columns?: ColumnChange[] | undefined
+  /** Another syntax for it. */
+  to?: TargetName | undefined
+}
+
+const givesId = /[\s{](?:#|id\s*=)/
+
+/** Restyles one region, or resizes, moves, adds, removes or rewrites its columns. */
+export function changeRegion(markdown: string, change: ChangeOptions): Edit {
+  const before = parseForEdit(markdown, change)
+  const regions = regionsOf(before.tree)
+  const found = regions.find(({region}) => region.position?.start.line === change.line)
+  const lines = new Lines(markdown)
+  const place = lines.placeOf(change.line)
+  if (!found) return refuse('no region starts on this line', place)
+
+  const anatomy = anatomyOf(found.region, lines)
+  const changes = change.columns ?? anatomy.parts.map((_, from): ColumnChange => ({from}))
+  if (changes.length === 0) return refuse('a region needs a column', place)
+  const form = change.to ? wordOption(change.to, targetNames, 'to') : targetOf(found.region)
+  const isMoved = form !== targetOf(found.region)
+  const retyper = isMoved ? undefined : writers.get(found.region.syntax)?.retyper
+  const retyped = (part: PartLines, how: 'resized' | 'grouped'): PartLines =>
+    retyper && !part.flows ? {...part, columns: [retyper[how](part.columns[0])]} : part
+  const parts = changes.map((entry) => {
+    const part = changedPart(entry, anatomy, place)
+    const {width} = anatomy.parts[entry.from ?? -1]?.columns[0] ?? {}
+    return part.columns[0].width === width ? part : retyped(part, 'resized')
+  })
+  const grouped = parts.map((part, index) =>
+    changes[index]?.text === undefined ? part : retyped(part, 'grouped')
+  )
+  const own: Columns = defined({...found.region, ...change.settings})
+  if (isMoved && form && targets[form].needsId) own.regionId ??= idMaker(regions)()
+  const wanted = regionOfParts(own, parts)
+
+  const draft = draftOf({...found, region: own}, {...anatomy, parts: grouped}, lines, before)
+  const named = draft.parts.flatMap(({opens}) => opens).filter((text) => givesId.test(text))
+  if (new Set(named).size < named.length)
+    return refuse('a block with an `id` stands round these columns, so keep them together', place)
+  const rewrite = (write: Writer | undefined) => (copy: Lines) =>
+    splice(write?.(draft) ?? [], anatomy, copy)
+  const inPlace = isMoved ? undefined : contentOnly(changes, parts, anatomy)
+  // From the least change of the text to the most.
+  const ways = [
+    inPlace,
+    isMoved ? undefined : rewrite(writers.get(own.syntax)?.asTyped),
+    form && rewrite(targets[form].write)
+  ].filter((way) => way !== undefined)
+  const hasSettings = [change, ...changes].some(({settings}) => settings)
+  const kept = parts.map((part, index) => (changes[index]?.text === undefined ? part : undefined))
+  const expected = {first: change.line, last: anatomy.last, parts: kept}
+  const removed = removedText(changes, draftOf(found, anatomy, lines, before))
+  const attempt = trialsOf(markdown, before, expected, change)
+
+  let best: Trial | undefined
+  for (const way of ways) {
+    best = attempt(way) ?? best
+    // New text may hold settings of its own, as the brackets of a callout do.
+    if (best && way === inPlace && !hasSettings) return editOf(best, best.region)
+    if (best && haveSameLayout(wanted, best.region, true)) return editOf(best)
+  }
+  const apart = withRowsApart(markdown, before, found, change)
+  if (apart) return changeRegion(apart.value, {...change, line: apart.line})
+  if (best) return editOf(best)
+  return refuse('the columns would not stay apart. Is a fence or a region left open?', place)
+
+  function editOf({value, note, region}: Trial, goal = wanted): Edit {
+    refuseLostLines(markdown, value, removed)
+    const dropped = droppedSettings(before.messages, new Set(anatomy.markers), lines)
+    const problems = [
+      ...lossesOf(goal, region, form ?? String(own.syntax), lines),
+      ...(note.messages.length < before.messages.length ? dropped : []),
+      ...lostDefinitions(before.tree, note.tree, place)
+    ]
+    return {value: lengthenFences(value, note.tree, change.line), messages: problems.map(messageOf)}
+  }
+}

@@ -1,0 +1,37 @@
+import type {VFileMessage} from 'vfile-message'
+import {configure} from '../../plugin/configure.js'
+import {mayMatter} from '../../read/sieve.js'
+import {extras, syntaxes} from '../../syntax/index.js'
+import {mend} from './fix.js'
+import {Lines} from './lines.js'
+import {
+  type EditOptions,
+  hasMdx,
+  messageOf,
+  optionsOf,
+  parseForEdit,
+  parseNote,
+  regionsOf
+} from './note.js'
+
+export interface CheckOptions extends EditOptions {
+  /** Also reports what only Obsidian minds, and `fix` mends. */
+  obsidian?: boolean | undefined
+}
+
+/** Every warning for a note, in order. An error, such as a limit's, is thrown. */
+export function check(markdown: string, settings: CheckOptions = {}): VFileMessage[] {
+  const {grammar} = configure(optionsOf(settings), syntaxes, extras)
+  // MDX has errors of its own.
+  if (!hasMdx(settings) && !mayMatter(markdown, grammar, 'warnings')) return []
+  const {tree, messages} = parseNote(markdown, settings)
+  if (!settings.obsidian) return messages
+  const isReflowed = regionsOf(tree)[0]?.region.syntax === 'reflow'
+  const problems = mend(
+    isReflowed ? parseForEdit(markdown, settings).tree : tree,
+    new Lines(markdown)
+  )
+  return [...messages, ...problems.map(messageOf)].sort(
+    (left, right) => (left.line ?? 0) - (right.line ?? 0)
+  )
+}

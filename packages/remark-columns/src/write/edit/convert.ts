@@ -1,0 +1,91 @@
+import type {Nodes, Parent} from 'mdast'
+import type {Columns} from '../../model/nodes.js'
+import {wordOption} from '../../model/option-checks.js'
+import type {Problem} from '../../model/problems.js'
+import {type TargetName, targetNames} from '../../syntax/names.js'
+import {targetOf, targets, writers} from '../../syntax/writers.js'
+import {anatomyOf} from './anatomy.js'
+import {parseUnchanged} from './content.js'
+import {longerFence} from './fences.js'
+import {idMaker} from './ids.js'
+import {refuseLostLines} from './kept-lines.js'
+import {Lines} from './lines.js'
+import {droppedSettings, lossesOf} from './losses.js'
+import {
+  type Edit,
+  type EditOptions,
+  type FoundRegion,
+  messageOf,
+  parseForEdit,
+  regionsOf
+} from './note.js'
+import {draftOf, splice} from './splice.js'
+
+export interface ConvertOptions extends EditOptions {
+  to: TargetName
+}
+
+/** The syntaxes that `convert` writes, each with its name for a menu. */
+export const convertTargets = targetNames.map((name) => ({name, title: targets[name].title}))
+
+/** Rewrites the markers of every region in another syntax, and warns of what that cannot express. */
+export function convert(markdown: string, settings: ConvertOptions): Edit {
+  try {
+    return convertWith(markdown, settings, true)
+  } catch (error) {
+    if ((error as Problem).ruleId !== 'unsafe-edit' || !markdown.includes('\t')) throw error
+    return convertWith(markdown, settings, false)
+  }
+}
+
+function convertWith(markdown: string, settings: ConvertOptions, keepsTabs: boolean): Edit {
+  const to = wordOption(settings.to, targetNames, 'to')
+  const note = parseForEdit(markdown, settings)
+  const {tree, messages} = note
+  const lines = new Lines(markdown)
+  const regions = regionsOf(tree)
+  const newId = idMaker(regions)
+  const moved = new Set(regions.filter(({region}) => targetOf(region) !== to))
+  const markers = new Set<number>()
+  if (targets[to].needsId) for (const {region} of moved) region.regionId ??= newId()
+
+  // From the inside out, since a fence must be longer than those in it.
+  for (const found of regions.toReversed()) {
+    if (!moved.has(found) && !(to === 'directive' && hasShortFence(found.region, lines))) continue
+    const anatomy = anatomyOf(found.region, lines, keepsTabs)
+    const write = moved.has(found) ? targets[to].write : writers.get(found.region.syntax)?.asTyped
+    splice(write?.(draftOf(found, anatomy, lines, note)) ?? [], anatomy, lines)
+    if (moved.has(found)) for (const line of anatomy.markers) markers.add(line)
+    // Pandoc takes a fence under text for more of that text.
+    if (to === 'pandoc' && isUnderText(found))
+      lines.set(anatomy.first, anatomy.first, [
+        {text: anatomy.prefix.trimEnd()},
+        ...lines.get(anatomy.first)
+      ])
+  }
+
+  const value = String(lines)
+  if (value === markdown) return {value, messages: []}
+  refuseLostLines(markdown, value)
+  const results = regionsOf(parseUnchanged(tree, value, settings).tree)
+  const problems = regions.flatMap((found, index) =>
+    moved.has(found) ? lossesOf(found.region, results[index]?.region as Columns, to, lines) : []
+  )
+  problems.push(...droppedSettings(messages, markers, lines))
+  problems.sort((left, right) => (left.place?.start.line ?? 0) - (right.place?.start.line ?? 0))
+  return {value, messages: problems.map(messageOf)}
+}
+
+function hasShortFence({position}: Columns, lines: Lines): boolean {
+  return longerFence(position ? lines.get(...lines.rangeOf(position)) : []) !== undefined
+}
+
+function isUnderText({region, ancestors}: FoundRegion): boolean {
+  const siblings: Nodes[] = (ancestors.at(-1) as Parent).children
+  const above = siblings[siblings.indexOf(region) - 1]
+  const isText =
+    above !== undefined &&
+    !['heading', 'columns', 'yaml'].includes(above.type) &&
+    !above.data?.hProperties
+  return isText && above.position?.end.line === (region.position?.start.line ?? 0) - 1
+}

@@ -1,0 +1,49 @@
+import {visitParents} from 'unist-util-visit-parents'
+import type {Admonition} from '../../syntax/admonition/nodes.js'
+import {continuationOf, Lines} from './lines.js'
+import {type Edit, type EditOptions, parseForEdit} from './note.js'
+
+export interface FoldOptions extends EditOptions {
+  collapse: 'open' | 'closed'
+}
+
+/** Makes every admonition that has a title start folded, or start unfolded. */
+export function foldAdmonitions(markdown: string, settings: FoldOptions): Edit {
+  const lines = new Lines(markdown)
+  visitParents(parseForEdit(markdown, settings).tree, 'admonition', (node) => {
+    if (node.children[0]?.type === 'admonitionTitle') fold(node, settings.collapse, lines)
+  })
+  return {value: String(lines), messages: []}
+}
+
+function fold(
+  {syntax, position, children}: Admonition,
+  collapse: 'open' | 'closed',
+  lines: Lines
+): void {
+  if (!position) return
+  const {line} = position.start
+  const prefix = lines.prefixOf(position)
+  const opener = lines.textAt(line).slice(prefix.length)
+  const isOpen = collapse === 'open'
+  if (syntax === 'callout') {
+    // Its line is a quote's, or a container's of AnyBlock.
+    lines.setText(
+      line,
+      prefix + opener.replace(/^(>\s*\[![^\]]*\]|:{3,}\s*[a-z]+\b)[+-]?/, isOpen ? '$1+' : '$1-')
+    )
+    return
+  }
+
+  const body = children.find(({type}) => type === 'admonitionContent')
+  for (let at = line + 1; at < (body?.position?.start.line ?? position.end.line + 1); at++) {
+    const start = /^[\s>]*collapse:/i.exec(lines.textAt(at))?.[0]
+    if (!start) continue
+    const comment = /\s+#.*/.exec(lines.textAt(at))?.[0] ?? ''
+    lines.setText(at, `${start} ${collapse}${comment}`)
+    return
+  }
+  if (syntax === 'bang')
+    lines.setText(line, prefix + opener.replace(/^[!?]{3}\+?/, isOpen ? '???+' : '???'))
+  else lines.setText(line, prefix + opener, `${continuationOf(prefix)}collapse: ${collapse}`)
+}

@@ -1,0 +1,144 @@
+import type {Nodes, Root} from 'mdast'
+import {visitParents} from 'unist-util-visit-parents'
+import {optionError, wordOption} from '../../model/option-checks.js'
+import {checkColumnCount} from '../../model/problems.js'
+import {type TargetName, targetNames} from '../../syntax/names.js'
+import {reflowKey} from '../../syntax/reflow/front-matter.js'
+import {targetOf} from '../../syntax/writers.js'
+import {parseEdited, refuse} from './content.js'
+import {lengthenFences} from './fences.js'
+import {idMaker} from './ids.js'
+import {Lines} from './lines.js'
+import {type Edit, type EditOptions, type Note, parseForEdit, regionsOf} from './note.js'
+import {isFence} from './splice.js'
+import {admonitionForms, admonitionText, regionText} from './templates.js'
+
+export interface InsertOptions extends EditOptions {
+  /** The line to insert above, counted from 1. The end of the note unless given. */
+  line?: number | undefined
+  /** 2 unless given. */
+  columns?: number | undefined
+  /** Puts a region of two columns into the last column. */
+  nested?: boolean | undefined
+  /** That of the note's first region unless given, or else `directive`. For an admonition, its form. */
+  syntax?: TargetName | (typeof admonitionForms)[number] | undefined
+  /** Inserts an admonition of this type instead. */
+  admonition?: string | undefined
+  /** Adds the front matter of a reflow instead, unless it is there. */
+  reflow?: boolean | undefined
+}
+
+/** Adds a region, an admonition or the front matter of a reflow. */
+export function insert(markdown: string, settings: InsertOptions = {}): Edit {
+  const lines = new Lines(markdown)
+  const {line = lines.count + 1, columns = 2} = settings
+  for (const [name, value] of Object.entries({line, columns}))
+    if (!Number.isInteger(value) || value < 1)
+      throw optionError(`\`${name}\` must be a whole number, 1 or more`)
+  checkColumnCount(columns, undefined)
+  if (!settings.reflow)
+    return {value: withBlock(lines, line, parseForEdit(markdown, settings), settings), messages: []}
+  addReflow(lines, columns)
+  return {value: String(lines), messages: []}
+}
+
+function withBlock(lines: Lines, line: number, note: Note, settings: InsertOptions): string {
+  if (line > lines.count + 1)
+    refuse(`there is no line ${line}, as the note has ${lines.count}`, undefined)
+  const place = lines.placeOf(line)
+  const around = blocksAround(note.tree, line, lines)
+  const solid =
+    line <= matterEnd(lines)
+      ? 'front matter'
+      : around.find(({type}) => /^(?:code|table|html|math|mdxjsEsm|heading)$/.test(type))?.type
+  if (solid) refuse(`this line is inside a block (${solid}), so pick another`, place)
+
+  // In a quote or a list item, the new block takes the prefix of what it goes above.
+  let below = line
+  while (below < lines.count && !/[^\s>]/.test(lines.textAt(below))) below++
+  const prefix = around.length > 0 ? (/^[ \t>]*/.exec(lines.textAt(below))?.[0] ?? '') : ''
+  const texts = blockText(
+    note,
+    around.some((node) => isFence(node, lines)),
+    settings
+  ).split('\n')
+  const gap = (number: number): string[] => (/[^\s>]/.test(lines.textAt(number)) ? [''] : [])
+  const added = [...gap(line - 1), ...texts, ...gap(line)].map((text) => ({
+    text: (prefix + text).trimEnd()
+  }))
+  lines.set(line, line, [...added, ...lines.get(line)])
+
+  const start = line + gap(line - 1).length
+  const after = parseEdited(String(lines), settings).tree
+  if (!takeOut(after, start, start + texts.length - 1) || shapeOf(after) !== shapeOf(note.tree))
+    refuse(
+      'a block cannot stand on this line without changing what is round it, so pick another',
+      place
+    )
+  return settings.admonition ? String(lines) : lengthenFences(String(lines), after, start)
+}
+
+function blockText({tree, isMdx}: Note, isInFence: boolean, settings: InsertOptions): string {
+  const {admonition, columns = 2, nested} = settings
+  if (admonition !== undefined) {
+    if (!/^[\p{L}\d_-]+$/u.test(admonition))
+      throw optionError('`admonition` must be one word, such as `tip`')
+    return admonitionText(
+      admonition,
+      wordOption(settings.syntax ?? 'callout', admonitionForms, 'syntax')
+    )
+  }
+  const regions = regionsOf(tree)
+  const usual = regions.map(({region}) => targetOf(region)).find(Boolean)
+  const syntax = wordOption(settings.syntax ?? usual ?? 'directive', targetNames, 'syntax')
+  const template = {syntax, isMdx, isInFence, newId: idMaker(regions)}
+  return regionText(columns, template, nested ? () => regionText(2, template) : undefined)
+}
+
+function addReflow(lines: Lines, columns: number): void {
+  const end = matterEnd(lines)
+  if (lines.get(1, end).some(({text}) => reflowKey.test(text))) return
+  const entry = ['Multi-Column Markdown:', `  - Number of Columns: ${columns}`]
+  const texts = end > 0 ? entry : ['---', ...entry, '---', ...(lines.textAt(1) ? [''] : [])]
+  const line = Math.max(1, end)
+  lines.set(line, line, [...texts.map((text) => ({text})), ...lines.get(line)])
+}
+
+/** The line that ends the front matter, or 0. */
+function matterEnd(lines: Lines): number {
+  const isRule = (line: number): boolean => lines.textAt(line).trimEnd() === '---'
+  if (isRule(1)) for (let line = 2; line <= lines.count; line++) if (isRule(line)) return line
+  return 0
+}
+
+/** The blocks that start above a line and reach it. */
+function blocksAround(tree: Root, line: number, lines: Lines): Nodes[] {
+  const blocks: Nodes[] = []
+  visitParents(tree, (node) => {
+    const [first, last] = node.position ? lines.rangeOf(node.position) : [0, 0]
+    if (node !== tree && first < line && line <= last) blocks.push(node)
+  })
+  return blocks
+}
+
+/** Removes the block of ours that lies on just these lines, and says whether there was one. */
+function takeOut(tree: Root, first: number, last: number): boolean {
+  let isFound = false
+  visitParents(tree, ['columns', 'admonition', 'blockquote'], (node, ancestors) => {
+    if (isFound || node.position?.start.line !== first || node.position.end.line !== last) return
+    const siblings: Nodes[] = ancestors.at(-1)?.children ?? []
+    siblings.splice(siblings.indexOf(node), 1)
+    isFound = true
+    return false
+  })
+  return isFound
+}
+
+/** The words of a tree, and the columns that they are in. A split paragraph or list is the same. */
+function shapeOf(node: Nodes): string {
+  if (!('children' in node)) return 'value' in node ? node.value.replace(/\s+/g, '') : ''
+  const inside = node.children.map(shapeOf).join('')
+  return node.type === 'columns' || (node.type === 'column' && !node.data?.flowed)
+    ? `[${inside}]`
+    : inside
+}

@@ -1,0 +1,109 @@
+import {quote} from '../../model/problems.js'
+import {isSettingLine} from '../../model/settings/read.js'
+import {configure} from '../../plugin/configure.js'
+import {readCodeFence} from '../../read/lines/code-fence.js'
+import {readFenceLine} from '../../read/lines/fence-line.js'
+import {splitLines} from '../../read/lines/lines.js'
+import {lookAhead} from '../../read/lines/lookahead.js'
+import {trailingComment} from '../../read/lines/trailing-comment.js'
+import {roleOf} from '../../syntax/fenced-divs/roles.js'
+import {syntaxes} from '../../syntax/index.js'
+import {writers} from '../../syntax/writers.js'
+import {refuse} from './content.js'
+import {Lines} from './lines.js'
+
+const containerPrefix = /^(?:[\s>]|(?:[-*+]|\d+[.)])(?!\S)|\[\^[^\]]*\]:)*/
+const closer = /^(?:[:：]{3,}|`{3,}|~{3,}|={3,})$/
+const weight = /[-*+.)]\s+[\d.,]+\s*$/
+const markerLines = [...writers.values()].flatMap(({markerLine}) => markerLine ?? [])
+const settingsFence = /^(?:col|col-md|ad-flex|ad-col\d|.*settings|.*multi-column.*)$/i
+const fenceSetting = /^(?:[\w-]+\s*=|(?:collapse|icon|color|metadata):)/i
+
+/**
+ * Refuses an edit that has lost a line: one that is no marker or setting of ours, or a marker whose
+ * label or comment is gone. It reads the two texts and no tree, since both trees would lack what the
+ * reader drops. `removed` is the text that the edit was asked to take out.
+ */
+export function refuseLostLines(before: string, after: string, removed = ''): void {
+  const lines = new Lines(before)
+  const spare = new Map<string, string[]>()
+  for (const text of `${after}\n${removed}`.split(/\r\n?|\n/)) {
+    const same = spare.get(keyOf(text)) ?? []
+    same.push(text)
+    spare.set(keyOf(text), same)
+  }
+
+  const ownTextOf = markerReader()
+  const markers: Array<[line: number, ownText: string]> = []
+  const source = lookAhead(splitLines(before))
+  for (let line = 1; line <= lines.count; line++) {
+    const more = source[line - 1]?.moreAttributes ?? []
+    const text = lines.textAt(line)
+    const comment = trailingComment(text.replace(containerPrefix, '')) ?? ''
+    const marker = ownTextOf([text.slice(0, text.length - comment.length), ...more].join(' '))
+    const ownText = marker === undefined ? undefined : `${marker} ${ownTextOf(comment) ?? comment}`
+    if (ownText !== undefined) markers.push([line, ownText])
+    else if (keyOf(text) && !spare.get(keyOf(text))?.pop()) refuseAt(line)
+    if (ownText !== undefined) line += more.length
+  }
+
+  // A label is spelt differently in each syntax, so only its words are looked for.
+  const words = new Set(wordsOf([...spare.values()].flat().join('\n')))
+  const [line] = markers.find(([, text]) => wordsOf(text).some((word) => !words.has(word))) ?? []
+  if (line) refuseAt(line)
+
+  function refuseAt(line: number): never {
+    const cause = `the text of ${quote(lines.textAt(line).trim())} would be lost, so change this by hand`
+    return refuse(cause, lines.placeOf(line))
+  }
+}
+
+/** A line without what an edit may change: quote marks, bullets, spacing and a callout's settings. */
+function keyOf(line: string): string {
+  return line
+    .replace(containerPrefix, '')
+    .replace(/^(\[![^\]|]*)\|[^\]]*/, '$1')
+    .replace(/\s+/g, '')
+}
+
+function wordsOf(text: string): string[] {
+  return text.replace(/&#?\w+;/g, ' ').match(/[\p{L}\p{N}\p{Extended_Pictographic}]+/gu) ?? []
+}
+
+/** Makes a function that takes lines in order. For one of ours, it gives the author's text on it. */
+function markerReader(): (line: string) => string | undefined {
+  const {readers} = configure({}, syntaxes, {}).grammar
+  let isInSettings = false
+  return (line) => {
+    const text = line.replace(containerPrefix, '').trimEnd()
+    if (isInSettings && (isSettingLine(text) || fenceSetting.test(text)))
+      return /\s#\s.*/.exec(text)?.[0] ?? ''
+    if (isInSettings && /^title:/i.test(text)) return text.slice('title:'.length)
+    if (closer.test(text)) isInSettings = false
+    if (settingsFence.test(readCodeFence(text)?.info ?? '')) {
+      isInSettings = true
+      return ''
+    }
+    if (closer.test(text) || (weight.test(line) && /^[\d.,]+$/.test(text))) return ''
+    const pattern = markerLines.find((candidate) => candidate.test(text))
+    if (pattern) return text.replace(pattern, '')
+    if (readFenceLine(text)) return ownTextOfFence(text)
+    const marker = readers.map(({markers}) => markers?.readMarker(text)).find(Boolean)
+    return (
+      marker && (marker.opens && marker.label ? text.slice(marker.label.from, marker.label.to) : '')
+    )
+  }
+}
+
+function ownTextOfFence(text: string): string | undefined {
+  const fence = readFenceLine(text)
+  if (!fence || fence === 'closer') return
+  const role = roleOf(fence)
+  // A break has no settings, so all but its name is the author's.
+  if (role?.kind === 'break') return text.replace(/column[_-]?break/i, '')
+  const ranges = [fence.label, fence.extra].map(
+    (range) => range && text.slice(range.from, range.to)
+  )
+  const titles = fence.attributes.map(([name, value]) => (/^title$/i.test(name) ? value : ''))
+  return role && [...ranges, ...titles, /<!--.*|%%.*/.exec(text)?.[0]].join(' ')
+}

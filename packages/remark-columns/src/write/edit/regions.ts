@@ -1,0 +1,41 @@
+import type {Column, ColumnSettings, Columns, ColumnsSettings} from '../../model/nodes.js'
+import {targetOf} from '../../syntax/writers.js'
+import {anatomyOf, textOfLines} from './anatomy.js'
+import {Lines} from './lines.js'
+import {type EditOptions, parseForEdit, regionsOf} from './note.js'
+
+/** A region as its author wrote it. */
+export interface WrittenColumns {
+  /** The line of its first marker, which is how `changeRegion` finds it. */
+  line: number
+  /** A syntax of `convert`, or else `callouts`, `col-fences` or `col-lists`. */
+  syntax: string
+  settings: ColumnsSettings
+  /** The members of a stack are columns of their own here, and a flow is one. */
+  columns: Array<{settings: ColumnSettings; text: string; flows: boolean}>
+}
+
+/** The regions that have markers, each before those in it. */
+export function readRegions(markdown: string, settings: EditOptions = {}): WrittenColumns[] {
+  const lines = new Lines(markdown)
+  return regionsOf(parseForEdit(markdown, settings).tree).map(({region}) => {
+    const {first, parts, prefix} = anatomyOf(region, lines)
+    return {
+      line: first,
+      syntax: targetOf(region) ?? String(region.syntax),
+      settings: settingsOf(region),
+      columns: parts.map(({columns, lines: own, flows}) => ({
+        settings: settingsOf(columns[0]),
+        text: textOfLines(own, prefix),
+        flows
+      }))
+    }
+  })
+}
+
+function settingsOf<Node extends Column | Columns>(
+  node: Node
+): Omit<Node, 'type' | 'children' | 'position' | 'data'> {
+  const {type, children, position, data, ...settings} = node
+  return settings
+}

@@ -1,0 +1,40 @@
+import type {Grammar} from '../../read/grammar.js'
+import {asTyped, splitLines} from '../../read/lines/lines.js'
+import {lookAhead} from '../../read/lines/lookahead.js'
+import {markerText} from '../../read/lines/trailing-comment.js'
+import {Asides} from '../../read/markdown/asides.js'
+
+/** Makes a function that escapes the lines of a paragraph that the parser would take for markers. */
+export function markerEscaper(
+  {blocks, readers}: Grammar,
+  isMdx: boolean
+): (paragraph: string, isInRegion: boolean) => string {
+  return (paragraph, isInRegion) => {
+    // A backslash in a comment or an expression would change it.
+    const asides = new Asides({isMdx})
+    const escaped = lookAhead(splitLines(paragraph)).map((line) => {
+      const {pad, text, ending} = line
+      // A bracket that is still bare is a link's.
+      const needsEscape =
+        !asides.isOpen && !pad && /^[^\w\s[]/.test(text) && isMarker(text, isInRegion)
+      asides.read(line, false)
+      if (!needsEscape) return asTyped(pad) + text + ending
+      return (
+        (text.charCodeAt(0) < 128 ? `\\${text}` : `&#${text.charCodeAt(0)};${text.slice(1)}`) +
+        ending
+      )
+    })
+    return escaped.join('')
+  }
+
+  function isMarker(text: string, isInRegion: boolean): boolean {
+    return (
+      blocks.couldStart(text, isInRegion) ||
+      readers.some(
+        (syntax) =>
+          (isInRegion && syntax.markers?.readMarker(markerText(text, undefined))) ||
+          syntax.marksContent?.(text, isInRegion)
+      )
+    )
+  }
+}

@@ -1,0 +1,85 @@
+import type {Nodes, Root, RootContent} from 'mdast'
+import type {Info, State} from 'mdast-util-to-markdown'
+import type {Columns} from '../../model/nodes.js'
+import type {RegionSettings} from '../../model/settings/table.js'
+import {splitLabel} from '../../read/assemble/wrappers.js'
+import {rewriteChildren} from '../../read/finish/rewrite.js'
+import type {Grammar} from '../../read/grammar.js'
+import type {TargetName} from '../../syntax/names.js'
+import {targetOf, targets, writers} from '../../syntax/writers.js'
+import {writeBlocks, writeInline} from '../draft/content.js'
+import {haveSameLayout} from '../draft/differences.js'
+import {type Draft, fenceFor, joinPieces, type Writer} from '../draft/draft.js'
+import {partsOfRegion} from '../draft/layout.js'
+import {withWrapperLines} from '../draft/wrappers.js'
+
+export interface WriteOptions {
+  writeAs: TargetName | undefined
+  defaults: RegionSettings
+  grammar: Grammar
+  parse(text: string): Root
+}
+
+/**
+ * Writes a region as its author did, unless that no longer gives its settings because a plugin has
+ * changed them. It is then written afresh: in the same syntax if that can say them, or as directives.
+ */
+export function writeRegion(
+  region: Columns,
+  state: State,
+  info: Info,
+  options: WriteOptions
+): string {
+  const form = targetOf(region)
+  const draft = draftOf(region, state, info, options)
+  const textOf = (write: Writer | undefined): string => joinPieces(write?.(draft) ?? [])
+  const holds = (text: string, isExact: boolean): boolean => {
+    const [node, other] = text ? readBack(text, options) : []
+    return node?.type === 'columns' && !other && haveSameLayout(region, node, isExact)
+  }
+
+  if (!options.writeAs || options.writeAs === form) {
+    const asTyped = textOf(writers.get(region.syntax)?.asTyped)
+    if (holds(asTyped, true)) return asTyped
+  }
+  if (options.writeAs) return textOf(targets[options.writeAs].write)
+  const afresh = form && form !== 'directive' ? textOf(targets[form].write) : ''
+  return holds(afresh, false) ? afresh : textOf(targets.directive.write)
+}
+
+function readBack(text: string, {parse, grammar}: WriteOptions): RootContent[] {
+  // The blank line keeps a first `---` from being front matter.
+  const source = `\n${text}`
+  const tree = parse(source)
+  rewriteChildren(tree, grammar, {warn: () => undefined, source, fileData: {}})
+  return tree.children
+}
+
+function draftOf(region: Columns, state: State, info: Info, {defaults}: WriteOptions): Draft {
+  const exit = state.enter('columns')
+  const written = partsOfRegion(region).map((part) => ({
+    ...part,
+    text: writeBlocks(part.content, state, info),
+    title: part.header && writeInline(part.header.children, state, info)
+  }))
+  const inner = fenceFor(written.map(({text}) => text).join('\n'), ':')
+  const deepest = Math.max(...written.map(({wrappers}) => wrappers.length))
+  // The host writes a wrapper round a stand-in, whose colons make its fence long enough.
+  const parts = withWrapperLines(written, (wrapper, depth) => {
+    const value = `${inner}${':'.repeat(deepest - depth - 1)}\0`
+    const shell = {...wrapper, children: [...splitLabel(wrapper).label, {type: 'html', value}]}
+    const [opener = '', closer = ''] = writeBlocks([shell as Nodes], state, info).split(value)
+    return [opener.trim(), closer.trim()]
+  })
+  const hidden = writeBlocks(region.data?.hidden ?? [], state, info)
+  exit()
+  return {
+    region,
+    parts,
+    hidden,
+    defaults,
+    isMdx: 'mdxFlowExpression' in state.handlers,
+    isInFence: false,
+    spareBullet: state.options.bullet === '-' ? '*' : '-'
+  }
+}

@@ -1,0 +1,57 @@
+import type {Root} from 'mdast'
+import {phrasing} from 'mdast-util-phrasing'
+import type {Handle, Options} from 'mdast-util-to-markdown'
+import type {Grammar} from '../../read/grammar.js'
+import {fenceFor} from '../draft/draft.js'
+import {markerEscaper} from './escape.js'
+
+/** An extension that goes after all others, and adds to what their handlers write. */
+export function wrapHandlers(others: Options[], grammar: Grammar): Options {
+  const handlers = handlersOf({extensions: others})
+  const {paragraph = plainParagraph, root = plainRoot, containerDirective} = handlers
+  const escapeMarkers = markerEscaper(grammar, 'mdxFlowExpression' in handlers)
+  const escaping =
+    (handle: Handle): Handle =>
+    (node, parent, state, info) =>
+      escapeMarkers(handle(node, parent, state, info), state.stack.includes('columns'))
+  const ours = escaping(paragraph)
+  return {
+    handlers: {
+      paragraph: ours,
+      // A handler in remark-stringify's own options outranks ours, and is known only now.
+      root(node, parent, state, info) {
+        if (state.handlers.paragraph !== ours)
+          state.handlers.paragraph = escaping(state.handlers.paragraph)
+        return root(node, parent, state, info)
+      },
+      ...(containerDirective && {containerDirective: withLongerFence(containerDirective)})
+    }
+  }
+}
+
+function handlersOf({extensions, handlers}: Options): NonNullable<Options['handlers']> {
+  return Object.assign({}, ...(extensions ?? []).map(handlersOf), handlers)
+}
+
+// The default handlers, whose import would bundle all the others.
+const plainRoot: Handle = (node: Root, _, state, info) =>
+  node.children.some((child) => phrasing(child))
+    ? state.containerPhrasing(node, info)
+    : state.containerFlow(node, info)
+
+const plainParagraph: Handle = (node, _, state, info) => {
+  const exits = [state.enter('paragraph'), state.enter('phrasing')]
+  const text = state.containerPhrasing(node, info)
+  for (const exit of exits) exit()
+  return text
+}
+
+/** remark-directive sizes a fence by the directives in it, and does not know of ours. */
+function withLongerFence(handle: Handle): Handle {
+  return (...parameters) => {
+    const text = handle(...parameters)
+    const [, colons = '', inside = ''] = /^(:+)([\s\S]*\n)\1$/.exec(text) ?? []
+    const fence = fenceFor(inside, ':')
+    return colons && fence.length > colons.length ? fence + inside + fence : text
+  }
+}
