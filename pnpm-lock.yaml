@@ -416,9 +416,15 @@ importers:
       colord:
         specifier: ^2.14.1
         version: 2.14.1
-      leven:
-        specifier: ^4.1.0
-        version: 4.1.0
+      decode-named-character-reference:
+        specifier: ^1.0.0
+        version: 1.3.0
+      js-yaml:
+        specifier: ^5.5.0
+        version: 5.6.0
+      levenshtein-edit-distance:
+        specifier: ^3.0.1
+        version: 3.0.1
       mdast-util-from-markdown:
         specifier: ^2.0.2
         version: 2.1.0
@@ -431,9 +437,6 @@ importers:
       mdast-util-to-string:
         specifier: ^4.0.0
         version: 4.0.0
-      parse-entities:
-        specifier: ^4.0.2
-        version: 4.0.2
       remark-directive:
         specifier: '>=2'
         version: 4.0.0
@@ -452,9 +455,6 @@ importers:
       vfile-message:
         specifier: ^4.0.3
         version: 4.0.4
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
     devDependencies:
       '@types/color-name':
         specifier: ^2.0.0
@@ -507,6 +507,9 @@ importers:
       mdast-util-to-hast-10:
         specifier: npm:mdast-util-to-hast@^10.2.0
         version: mdast-util-to-hast@10.2.0
+      mdast-util-to-string:
+        specifier: ^4.0.0
+        version: 4.0.0
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
@@ -1489,6 +1492,9 @@ packages:
   any-promise@1.3.0:
     resolution: {integrity: sha512-7UvmKalWRt1wgjL1RrGxoSJW/0QZFIegpeGvZG9kjp8vrRu55XTHbwnqq2GpXm9uLbcuhxm3IqX9OB4MZR1b2A==}
 
+  argparse@3.0.5:
+    resolution: {integrity: sha512-U1dXhyJkpza1NJXMyVfCTWtELao3TFxb8BW060AdsHFNCOtfRxPCCB9vQTthvAJJv7WdSX1wFBc6r4/y/zeiyw==}
+
   array-iterate@2.0.1:
     resolution: {integrity: sha512-I1jXZMjAgCMmxT4qxXfPXa6SthSoE8h6gkSI9BGGNv8mP8G/v0blc+qFnZu6K42vTOiuME596QaLO0TP3Lk0xg==}
 
@@ -1983,6 +1989,10 @@ packages:
     resolution: {integrity: sha512-+Pgi+vMuUNkJyExiMBt5IlFoMyKnr5zhJ4Uspz58WOhBF5QoIZkFyNHIbBAtHwzVAgk5RtndVNsDRN61/mmDqg==}
     engines: {node: '>=12'}
 
+  js-yaml@5.6.0:
+    resolution: {integrity: sha512-fF1WnlbTX3gxmLf3gjj8qXnXFVMA1E7UcYQeUhI+FwyvAVE5kxaGqJWBIqBVyyxItIGfo3wU3xRzBJxR6iSG1g==}
+    hasBin: true
+
   jsesc@3.1.0:
     resolution: {integrity: sha512-/sM3dO2FOzXjKQhJuo0Q173wf2KOo8t4I8vHy6lF9poUp7bKT0/NHE8fPX23PwfhnykfqnC2xRxOnVw5XuGIaA==}
     engines: {node: '>=6'}
@@ -2006,9 +2016,9 @@ packages:
     resolution: {integrity: sha512-o+NO+8WrRiQEE4/7nwRJhN1HWpVmJm511pBHUxPLtp0BUISzlBplORYSmTclCnJvQq2tKu/sgl3xVpkc7ZWuQQ==}
     engines: {node: '>=6'}
 
-  leven@4.1.0:
-    resolution: {integrity: sha512-KZ9W9nWDT7rF7Dazg8xyLHGLrmpgq2nVNFUckhqdW3szVP6YhCpp/RAnpmVExA9JvrMynjwSLVrEj3AepHR6ew==}
-    engines: {node: ^12.20.0 || ^14.13.1 || >=16.0.0}
+  levenshtein-edit-distance@3.0.1:
+    resolution: {integrity: sha512-/qMCkZbrAF7jZP/voqlkfNrBtEn0TMdhCK7OEBh/zb39t/c3wCnTjwU1ZvrMfQ3OxB8sBQXIpWRMM6FiQJVG3g==}
+    hasBin: true
 
   lightningcss-android-arm64@1.33.0:
     resolution: {integrity: sha512-gEpRTalKdosp4Bb8qWtc2iOgE5SeIHlpS1up9bFq2wAyYhl1UdTObYiHe98zEM9SQvSoqQZ1IQD0JNpg3Ml5pg==}
@@ -4074,6 +4084,8 @@ snapshots:
 
   any-promise@1.3.0: {}
 
+  argparse@3.0.5: {}
+
   array-iterate@2.0.1: {}
 
   assertion-error@2.0.1: {}
@@ -4618,6 +4630,10 @@ snapshots:
 
   is-plain-obj@4.1.0: {}
 
+  js-yaml@5.6.0:
+    dependencies:
+      argparse: 3.0.5
+
   jsesc@3.1.0: {}
 
   json-with-bigint@3.5.14: {}
@@ -4634,7 +4650,7 @@ snapshots:
 
   kleur@4.1.5: {}
 
-  leven@4.1.0: {}
+  levenshtein-edit-distance@3.0.1: {}
 
   lightningcss-android-arm64@1.33.0:
     optional: true

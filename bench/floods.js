@@ -24,6 +24,10 @@ const openers = {
   'old bang blocks': '!!! ad-note',
   containers: '::: tabs',
   'anyblock fences': '```anyblock\n[fold]',
+  comments: 'a <!--\n%%',
+  'attribute lists': '::: {.columns',
+  'callouts with lazy code': '> [!note]\n> ```a\nb',
+  'joined lines': '::: columns a :::',
   headers: '[table]',
   'headers over headings': '[fold]\n# A'
 }
@@ -50,6 +54,9 @@ const lines = {
   'a fence': (text) => `:::${text}x`,
   'a line in a region': (text) => inRegion(`\`\`\`\n${text}x\n\`\`\``),
   tokens: (text) => `%% col-start:${text}x %%`,
+  'a line above the end of a comment': (text) => `::: columns\n<!--${text}x\n-->`,
+  'attributes on two lines': (text) => `::: {.columns ${text}x\n${text}x}`,
+  'a joined line': (text) => `::: {.columns} ${text}x :::`,
   'a comment marker': (text) => `%% col-start${text}x`,
   'fence settings': (text) => `\`\`\`col\nheight=${text}x\n===\n\`\`\``,
   parameters: (text) =>
@@ -69,6 +76,7 @@ const fillers = [
   ':',
   ',',
   '%',
+  '`',
   '(',
   '[',
   '{',

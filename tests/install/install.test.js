@@ -15,12 +15,15 @@ beforeAll(async () => {
 })
 
 /** Installs into a new project, and uses the command, the plugins, their types and the sheet. */
-async function tryInstall(specifiers, {remark, edit, rehype, sheet}) {
+async function tryInstall(specifiers, {remark, edit, reader, rehype, sheet}) {
   const folder = folderWith({
     'package.json': '{"type": "module"}',
     'note.md': note,
     'main.ts': `
       import remarkColumns, {type Columns, column, columns} from '${remark}'
+      import remarkLite from '${remark}/lite'
+      import rehypeLite from '${rehype}/lite'
+      import {createReader} from '${reader}'
       import {fix} from '${edit}'
       import rehypeColumns from '${rehype}'
       import rehypeStringify from 'rehype-stringify'
@@ -30,6 +33,11 @@ async function tryInstall(specifiers, {remark, edit, rehype, sheet}) {
       const node: Columns = columns([column({width: '2fr'})])
       // @ts-expect-error
       columns({gap: ['wide']}, node.children)
+      // @ts-expect-error
+      node.data?.typed
+      const lite = unified().use(remarkParse).use(remarkLite).use(remarkRehype).use(rehypeLite).use(rehypeStringify)
+      if (!String(lite.processSync('::: columns')).includes('md-columns')) throw new Error('lite')
+      if (!createReader((text) => lite.parse(text)).matters('::: columns')) throw new Error('reader')
       const processor = unified().use(remarkParse).use(remarkColumns, {warnings: 'fail'}).use(remarkRehype)
       console.log(String(processor.use(rehypeColumns).use(rehypeStringify).processSync(fix(${JSON.stringify(note)}).value)))`
   })
@@ -49,6 +57,7 @@ test('the tarballs install and work', () =>
   tryInstall(tarballs, {
     remark: 'remark-columns',
     edit: 'remark-columns/edit',
+    reader: 'remark-columns/reader',
     rehype: 'rehype-columns',
     sheet: 'rehype-columns/style.css'
   }))
@@ -57,6 +66,7 @@ test('the last commit installs from Git and works', () =>
   tryInstall([`git+${pathToFileURL(root)}`], {
     remark: 'unified-columns/remark',
     edit: 'unified-columns/edit',
+    reader: 'unified-columns/reader',
     rehype: 'unified-columns/rehype',
     sheet: 'unified-columns/style.css'
   }))

@@ -8,7 +8,6 @@ import {finish} from './read/finish/index.js'
 import {extras, syntaxes} from './syntax/index.js'
 import {attachStringify} from './write/stringify/index.js'
 
-export {column, columns} from './model/builders.js'
 export type {
   Column,
   ColumnBreak,
@@ -17,6 +16,7 @@ export type {
   ColumnsSettings,
   FencedDiv
 } from './model/nodes.js'
+export {column, columns} from './plugin/builders.js'
 export type {Options} from './plugin/options.js'
 export type {Admonition, AdmonitionContent, AdmonitionTitle} from './syntax/admonition/nodes.js'
 export type {AnyBlock, AnyBlockPart} from './syntax/any-block/nodes.js'

@@ -53,7 +53,10 @@ export function styleColumn(
     css.set('--mdc-tables', settings.alignTables === false ? '0 auto' : tableMargins[align])
   }
   if (settings.stack) styleStack(element, css)
-  if (settings.flow) styleFlow(element, settings, region, css, state)
+  if (settings.flow) {
+    styleFlow(settings, region, css)
+    state.styleReflow?.(element, settings, region, css, state)
+  }
   setOverflow(element, settings, css)
   styleHeaders(element, settings, state)
   balanceDivs(element)

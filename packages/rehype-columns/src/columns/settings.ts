@@ -78,10 +78,11 @@ export type RegionSettings = Settings<typeof regionChecks>
 export type ColumnSettings = Settings<typeof columnChecks>
 
 /** Every property that a bare region or column can have. */
-export const columnProperties = [
-  ...['columns', 'column', 'break', 'regionId', 'headerType'],
-  ...Object.keys({...regionChecks, ...columnChecks})
-].map(propertyOf)
+export const columnProperties = (): string[] =>
+  [
+    ...['columns', 'column', 'break', 'regionId', 'headerType'],
+    ...Object.keys({...regionChecks, ...columnChecks})
+  ].map(propertyOf)
 
 export const takeRegionSettings = settingsTaker(regionChecks)
 export const takeColumnSettings = settingsTaker(columnChecks)

@@ -10,7 +10,7 @@ interface SanitizeSchema {
 }
 
 const additions: Array<[tagName: string, properties: string[]]> = [
-  ['div', [...columnProperties, ...admonitionProperties]],
+  ['div', [...columnProperties(), ...admonitionProperties]],
   ['details', [...admonitionProperties, 'open']],
   ['summary', ['dataMdTitle']],
   ['p', ['dataMdHeader']],

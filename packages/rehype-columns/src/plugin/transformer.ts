@@ -1,23 +1,21 @@
 import type {Element, Nodes, Root} from 'hast'
-import type {DrawIcon} from '../icons/draw.js'
 import {injectSheet, type Sheet} from '../styling/inject-sheet.js'
 import type {DocumentState} from '../styling/state.js'
 
 /** What an entry brings: a bundler keeps only what its entry names. */
-interface Renderer {
+interface Renderer extends Pick<DocumentState, 'drawIcon' | 'styleReflow'> {
   /** How to style each block, by the property that marks its bare element. */
   blocks: Record<string, (element: Element, state: DocumentState) => void>
-  drawIcon: DrawIcon
   /** Without one, no `<style>` is added. */
   sheet: Sheet | undefined
 }
 
 /** Makes the function that styles a tree in place. It needs nothing of unified. */
-export function createTransformer({blocks, drawIcon, sheet}: Renderer): (tree: Root) => undefined {
+export function createTransformer({blocks, sheet, ...parts}: Renderer): (tree: Root) => undefined {
   const stylers = Object.entries(blocks)
 
   return (tree) => {
-    const state: DocumentState = {usedParts: new Set(), drawIcon, tabGroups: 0}
+    const state: DocumentState = {usedParts: new Set(), tabGroups: 0, ...parts}
     let firstIndex = 0
     tree.children.forEach((child, index) => {
       if (state.usedParts.size === 0) firstIndex = index

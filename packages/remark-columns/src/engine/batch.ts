@@ -18,18 +18,23 @@ export class Batch {
   constructor(excerpts: Excerpt[], definitions: Definitions) {
     this.excerpts = excerpts
     let body = ''
-    for (const {lines} of excerpts) {
+    const add = (line: ExcerptLine): void => {
       const above = this.#lines.at(-1)
-      if (above) {
-        const own = madeLine('', above.end)
-        this.#lines.push(madeLine('', above.end), own)
+      // Directly under a break that ended a list, Sätteri splits indented code.
+      if (above?.text === placeholder && /^\s/.test(line.text)) add(madeLine('', line.start))
+      else if (above && !above.ending) body += '\n'
+      this.#lines.push(line)
+      body += line.text + line.ending
+    }
+    for (const {lines} of excerpts) {
+      const end = this.#lines.at(-1)?.end
+      if (end) {
+        const own = madeLine(placeholder, end)
         this.#breaks.push(own)
-        body += `${above.ending ? '' : '\n'}\n${placeholder}\n`
+        add(madeLine('', end))
+        add(own)
       }
-      for (const line of lines) {
-        this.#lines.push(line)
-        body += line.text + (line === lines.at(-1) ? line.ending : line.ending || '\n')
-      }
+      lines.forEach(add)
     }
 
     this.labels = new Set(definitions.mentionedIn(body))

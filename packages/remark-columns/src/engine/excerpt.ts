@@ -1,12 +1,6 @@
+import {shift} from '../model/tree/positions.js'
 import type {Block, Host, Label, Nesting} from '../read/blocks/block.js'
-import {
-  asTyped,
-  type Line,
-  type SourcePoint,
-  shift,
-  tabSize,
-  toColumns
-} from '../read/lines/lines.js'
+import {asTyped, type Line, type SourcePoint, tabSize, toColumns} from '../read/lines/lines.js'
 import {moduleLine} from '../read/markdown/expressions.js'
 import type {HostLine} from '../read/markdown/host-blocks.js'
 

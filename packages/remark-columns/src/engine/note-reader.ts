@@ -1,7 +1,7 @@
 import type {Heading, Nodes, Paragraph, Root, RootContent} from 'mdast'
 import type {Problem} from '../model/problems.js'
 import {tighten} from '../model/tree/tighten.js'
-import type {Fragment, Host, Nesting} from '../read/blocks/block.js'
+import type {BuildContext, Host, Nesting} from '../read/blocks/block.js'
 import type {Grammar} from '../read/grammar.js'
 import {type Line, placeOf, splitLines} from '../read/lines/lines.js'
 import {lookAhead} from '../read/lines/lookahead.js'
@@ -10,7 +10,6 @@ import type {Excerpt, ExcerptLine, PlannedBlock} from './excerpt.js'
 import {parseFrontMatter} from './front-matter.js'
 import type {Parse} from './host.js'
 import {type Parsed, parseExcerpts} from './parse-excerpts.js'
-import {type Locate, moveError, moveNode, movePosition} from './places.js'
 import {Plan} from './plan.js'
 
 /** Reads one text: our blocks by their readers, and all else by the host's parser. */
@@ -62,7 +61,7 @@ export class NoteReader {
   }
 
   #build(plan: Plan, body: Excerpt): RootContent[] {
-    for (const lines of plan.deferred) this.#definitions.announce(lines, this.#host)
+    for (const label of plan.labels) this.#definitions.add(label)
     this.#parsed = parseExcerpts(plan.excerpts, this.#parse, this.#definitions)
     return this.#nodesOf(body)
   }
@@ -95,7 +94,7 @@ export class NoteReader {
         warn: (problem) => this.problems.push(problem),
         host: this.#host,
         nesting,
-        readFragment: (fragment, nesting) => this.#readFragment(fragment, nesting)
+        read: (markdown, nesting) => this.#readMade(markdown, nesting)
       }
     ) as RootContent[]
   }
@@ -105,24 +104,9 @@ export class NoteReader {
     return {type: 'paragraph', children, position: placeOf(label.lines[0] as ExcerptLine)}
   }
 
-  #readFragment({lines, locate}: Fragment, nesting: Nesting): RootContent[] {
-    const toSource: Locate = (line, column) => locate(line - 1, column - 1)
+  #readMade(markdown: string, nesting: Nesting): ReturnType<BuildContext['read']> {
     const inner = new NoteReader(this.#parse, this.#host, this.#grammar, this.#definitions)
-    let children: RootContent[]
-    try {
-      children = inner.#build(...inner.#plan(splitLines(lines.join('\n')), nesting))
-    } catch (error) {
-      throw moveError(error, toSource)
-    }
-
-    for (const {place, ...problem} of inner.problems)
-      this.problems.push({...problem, place: place && movePosition(place, toSource)})
-    const nodes: Nodes[] = [...children]
-    for (const node of nodes) {
-      moveNode(node, toSource)
-      if ('children' in node) for (const child of node.children) nodes.push(child)
-      if (node.type === 'columns') for (const child of node.data?.hidden ?? []) nodes.push(child)
-    }
-    return children
+    const children = inner.#build(...inner.#plan(splitLines(markdown), nesting))
+    return {children, problems: inner.problems}
   }
 }

@@ -9,7 +9,7 @@ import {moveError, moveNode} from './places.js'
  * Each call of a parser has a cost of its own, and micromark's cost for lists grows with the square
  * of their number. So excerpts are parsed together, up to this many characters.
  */
-const batchSize = () => Number((globalThis as unknown as {BATCH?: number}).BATCH ?? 4000)
+const batchSize = 4000
 
 /** What the host made of an excerpt, at its places in the source. */
 export interface Parsed {
@@ -67,7 +67,9 @@ export function parseExcerpts(
           parsed.holders.add(parent)
           parsed.placeholders.set(node, line)
         } else if (node.type === 'definition' || node.type === 'footnoteDefinition') {
-          batch.labels.add(definitions.add(node))
+          batch.labels.add(
+            definitions.add((node.type === 'definition' ? '' : '^') + node.identifier)
+          )
         }
         moveNode(node, batch.locate)
         if ('children' in node) parents.push(node)
@@ -84,7 +86,7 @@ function inBatches(excerpts: Excerpt[]): Excerpt[][] {
     if (excerpt.lines.every(({stands, text}) => (stands ? text === placeholder : !text))) continue
     if (room <= 0) {
       batches.push([])
-      room = batchSize()
+      room = batchSize
     }
     batches.at(-1)?.push(excerpt)
     for (const {text} of excerpt.lines) room -= text.length

@@ -54,7 +54,7 @@ export function moveError(error: unknown, locate: Locate): unknown {
   // Our reasons and those of MDX name places too.
   error.message = error.message
     .replace(/\(line \d+\)$/, (text) => (place ? `(line ${place.line})` : text))
-    .replace(/^(\d+):(\d+)(?=: )|\b(\d+):(\d+)(?=-\d+:\d+\)|\))/g, (text) => {
+    .replace(/^\d+:\d+(?=: )|\b\d+:\d+(?=-\d+:\d+\)|\))/g, (text) => {
       const [line = 1, column = 1] = text.split(':').map(Number)
       const point = locate(line, column)
       return `${point.line}:${point.column}`

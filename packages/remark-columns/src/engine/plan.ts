@@ -18,8 +18,8 @@ import {
 export class Plan {
   /** Each comes before those inside it. */
   readonly excerpts: Excerpt[] = []
-  /** The lines of the blocks that are parsed later. */
-  readonly deferred: Line[][] = []
+  /** Those that our blocks define in lines that no excerpt has. */
+  readonly labels: string[] = []
   /** Whether the host must see other text than the source. */
   isChanged = false
   readonly #host: Host
@@ -108,7 +108,7 @@ export class Plan {
     const nesting = counts ? {...outside, [counts]: outside[counts] + 1} : outside
     const label = block.label && labelExcerpt(lines[block.label.line] as Line, block.label)
     if (label) this.excerpts.push(label)
-    if (block.isDeferred) this.deferred.push(lines.slice(first + 1, last + 1))
+    for (const own of block.labels ?? []) this.labels.push(own)
 
     const content: Excerpt[] = []
     for (const child of children) {

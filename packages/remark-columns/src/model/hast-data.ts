@@ -1,6 +1,5 @@
 import type {Properties} from 'hast'
 import type {Data, Nodes} from 'mdast'
-import type {Admonition} from '../syntax/admonition/nodes.js'
 import {columnKeys, elementKeys, regionKeys} from './settings/keys.js'
 
 const attributeKeys = new Set<string>([...elementKeys, 'title'])
@@ -10,10 +9,6 @@ const ruleKeys = new Set(['width', 'style', 'color'])
 const fieldsByType = new Map<string, Set<string>>([
   ['columns', new Set([...regionKeys, 'continued'])],
   ['column', new Set([...columnKeys, 'stack', 'span', 'flow', 'rowHeight'])],
-  [
-    'admonition',
-    new Set([...elementKeys, 'name', 'color', 'icon', 'typeColor', 'typeIcon', 'metadata', 'copy'])
-  ],
   ['fencedDiv', attributeKeys]
 ])
 
@@ -26,30 +21,18 @@ export function setHastData(node: Nodes): void {
   if (type === 'columns') describe(node, {dataMdColumns: ''})
   else if (type === 'column') describe(node, {dataMdColumn: ''})
   else if (type === 'columnBreak') describe(node, {dataMdBreak: ''})
-  else if (type === 'admonition') describeAdmonition(node)
   else if (type === 'fencedDiv') describe(node, {})
   else if (type === 'paragraph' && node.data?.columnHeader) {
     node.data.hProperties = {...node.data.hProperties, dataMdHeader: ''}
   }
 }
 
-function describeAdmonition(node: Admonition): void {
-  // With no body there is nothing to unfold.
-  const hasBody = node.children.some(({type}) => type === 'admonitionContent')
-  const collapse = hasBody ? node.collapse : undefined
-  describe(
-    node,
-    {dataMdAdmonition: '', ...(collapse === 'open' && {open: true})},
-    collapse && 'details'
-  )
-  for (const part of node.children) {
-    if (part.type === 'admonitionContent') describe(part, {dataMdContent: ''})
-    else describe(part, {dataMdTitle: ''}, collapse && 'summary')
-  }
-}
-
-function describe(node: Nodes, properties: Properties, hName = 'div'): void {
-  const fields = fieldsByType.get(node.type)
+export function describe(
+  node: Nodes,
+  properties: Properties,
+  hName = 'div',
+  fields = fieldsByType.get(node.type)
+): void {
   for (const key in node) {
     if (!fields?.has(key)) continue
     const value = node[key as keyof Nodes] as Properties[string]

@@ -1,4 +1,4 @@
-import {closestMatch} from 'leven'
+import {levenshteinEditDistance} from 'levenshtein-edit-distance'
 
 /** Names ignore case, spaces, `-` and `_`. */
 export function nameKey(name: string): string {
@@ -13,7 +13,8 @@ export function nearestName(
   maxDistance = text.length < 3 ? 0 : Math.floor(nameKey(text).length / 2)
 ): string | undefined {
   if (text.length > 64) return
-  const keys = names.map(nameKey)
-  const key = closestMatch(nameKey(text), keys, {maxDistance})
-  return key === undefined ? undefined : names[keys.indexOf(key)]
+  const key = nameKey(text)
+  const distances = names.map((name) => levenshteinEditDistance(key, nameKey(name)))
+  const least = Math.min(...distances)
+  return least > maxDistance ? undefined : names[distances.indexOf(least)]
 }

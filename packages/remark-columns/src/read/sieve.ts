@@ -6,17 +6,14 @@ import {containerMarks} from './lines/lookahead.js'
 
 const lineWithSign = /^[^A-Za-z\r\n].*/gm
 const openAttributes = /^[:：]{3}[^}]*$/
-const quotedFence = /^[ \t]*>.*(?:```|~~~|\$\$)/m
 
-/** Whether a note may have a block of ours, or a callout of ours with lazy lines. */
+/** Whether a note may have a block of ours, or a callout of ours, which may have lazy lines. */
 export function mayHaveBlocks(markdown: string, {blocks, ownsCallout}: Grammar): boolean {
-  let hasCallout = false
-  for (const line of markdown.replace(/^\uFEFF/, '').match(lineWithSign) ?? []) {
+  const lines = markdown.replace(/^\uFEFF/, '').match(lineWithSign) ?? []
+  return lines.some((line) => {
     const text = line.replace(containerMarks, '')
-    if (blocks.couldStart(text, false) || openAttributes.test(text)) return true
-    hasCallout ||= ownsCallout(text)
-  }
-  return hasCallout && quotedFence.test(markdown)
+    return blocks.couldStart(text, false) || openAttributes.test(text) || ownsCallout(text)
+  })
 }
 
 /** Whether we may change a note or warn of it. With `only`, whether we may warn of it. */
@@ -25,7 +22,7 @@ export function mayMatter(markdown: string, grammar: Grammar, only?: 'warnings')
     grammar.readers.some(({sign, warningSign}) =>
       ((only && warningSign) ?? sign)?.test(markdown)
     ) ||
-    mayHaveBlocks(markdown, grammar) ||
+    mayHaveBlocks(markdown, {...grammar, ownsCallout: () => false}) ||
     mayHaveNearMiss(markdown, grammar)
   )
 }

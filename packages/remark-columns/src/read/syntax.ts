@@ -21,7 +21,9 @@ export interface SyntaxReader {
   rewrite?: {[Type in Nodes['type']]?: Rewrite<Extract<Nodes, {type: Type}>>}
   /** Changes the whole tree, after the nodes have been rewritten. */
   rewriteRoot?(tree: Root, context: RewriteContext): void
-  /** For those two: matches the text of every note that they would change. Others may be passed by. */
+  /** For a syntax with nodes of its own: says what HTML they become. It is shown every block. */
+  setHastData?(node: Nodes): void
+  /** For `rewrite` and `rewriteRoot`: matches the text of every note that they would change. Others may be passed by. */
   sign?: RegExp
   /** The same for the notes that they would warn of, if those are far fewer. */
   warningSign?: RegExp

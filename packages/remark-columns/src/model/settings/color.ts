@@ -1,13 +1,15 @@
-import colorNames from 'color-name'
 import type {Color, Length, LineStyle, Rule} from '../nodes.js'
 import {boolean, keyword, lengthIn, splitWords, type ValueType} from './values.js'
+
+/** The keys of `color-name`. The build puts them in, as its values would double their size. */
+declare const CSS_COLOR_NAMES: string
 
 const hues = ['accent', 'red', 'orange', 'yellow', 'green', 'cyan', 'blue', 'pink']
 const palette = [
   ...['transparent', 'primary', 'secondary', 'alt', 'text', 'muted', 'gray'],
   ...hues.flatMap((hue) => [hue, `${hue}-soft`])
 ]
-const names = new Set([...palette, ...Object.keys(colorNames), 'currentcolor'])
+const names = new Set([...palette, ...CSS_COLOR_NAMES.split(' '), 'currentcolor'])
 const notation =
   /^(?:#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})|(?:rgba?|hsla?|hwb|(?:ok)?(?:lab|lch))\((?:[\d .,%/-]|deg){1,60}\))$/
 

@@ -1,6 +1,6 @@
 import type {Heading, Paragraph, PhrasingContent, Text} from 'mdast'
 import type {Point} from 'unist'
-import {spanOf} from './positions.js'
+import {shift, spanOf} from './positions.js'
 
 /** The text that a block starts with, unless the author escaped it. */
 export function leadingText(block: {type: string} | undefined, source: string): Text | undefined {
@@ -92,8 +92,4 @@ function lineBreakAfter(point: Point, source: string): {end: Point; next: Point}
 /** Text that a step made is longer than its place in the source. */
 function within(point: Point, end: Point | undefined): Point {
   return end && (end.offset ?? 0) < (point.offset ?? 0) ? {...end} : point
-}
-
-export function shift({line, column, offset}: Point, by: number): Point {
-  return {line, column: column + by, offset: offset === undefined ? undefined : offset + by}
 }

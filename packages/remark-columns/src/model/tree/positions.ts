@@ -1,4 +1,4 @@
-import type {Node, Position} from 'unist'
+import type {Node, Point, Position} from 'unist'
 
 /** From the start of the first node to the end of the last. */
 export function spanOf(nodes: Node[]): Position | undefined {
@@ -13,4 +13,9 @@ export function pointOf(
   end: 'start' | 'end'
 ): Position | undefined {
   return position && {start: {...position[end]}, end: {...position[end]}}
+}
+
+/** A point further along its line. */
+export function shift<At extends Point>({line, column, offset}: At, by: number): At {
+  return {line, column: column + by, offset: offset === undefined ? offset : offset + by} as At
 }

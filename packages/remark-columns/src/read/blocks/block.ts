@@ -1,5 +1,5 @@
 import type {Paragraph, RootContent} from 'mdast'
-import type {Node, Point, Position} from 'unist'
+import type {Node, Position} from 'unist'
 import type {Problem, Warn} from '../../model/problems.js'
 import type {Line} from '../lines/lines.js'
 
@@ -28,8 +28,8 @@ export interface Block {
   /** What it counts as for the limits, and for the blocks that start inside it. */
   counts?: keyof Nesting | undefined
   children: Array<Block | Run>
-  /** Its lines are parsed later, as fragments. The definitions in them count from the start. */
-  isDeferred?: boolean
+  /** The labels that are defined in lines that only `build` will read. A footnote's has its `^`. */
+  labels?: string[]
   build(parsed: ParsedBlock, context: BuildContext): Node[]
 }
 
@@ -39,20 +39,13 @@ export interface ParsedBlock {
   position: Position
 }
 
-/** Markdown that is not in the source as such, like a cell cut out of a line. */
-export interface Fragment {
-  lines: string[]
-  /** The place in the source of a character, by its indices. */
-  locate(line: number, column: number): Point
-}
-
 export interface BuildContext {
   warn: Warn
   host: Host
   /** What surrounds the block's content. */
   nesting: Nesting
-  /** Nodes and messages get their places in the source. */
-  readFragment(fragment: Fragment, nesting: Nesting): RootContent[]
+  /** Reads Markdown that is not in the source as such, with the note's definitions. */
+  read(markdown: string, nesting: Nesting): {children: RootContent[]; problems: Problem[]}
 }
 
 /** How many of our blocks are open round a line. */
@@ -64,13 +57,13 @@ export interface Nesting {
 
 /** What the host's parser makes of Markdown. */
 export interface Host {
-  hasDirectives: boolean
-  hasFootnotes: boolean
-  hasIndentedCode: boolean
-  hasMath: boolean
+  hasDirectives?: boolean
+  hasFootnotes?: boolean
+  hasIndentedCode?: boolean
+  hasMath?: boolean
   /** As in Obsidian, `$$` opens and closes math in mid-line too. */
-  hasLooseMath: boolean
-  isMdx: boolean
+  hasLooseMath?: boolean
+  isMdx?: boolean
   /** What our own kinds of block say of a line, and of the info string of a code fence. */
   opensIndentedBody?(text: string): boolean
   readsCodeFence?(info: string): boolean

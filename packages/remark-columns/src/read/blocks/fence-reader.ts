@@ -1,6 +1,7 @@
 import {checkDepth, type Problem} from '../../model/problems.js'
 import {type CodeFence, closesCodeFence, readCodeFence} from '../lines/code-fence.js'
-import {type Line, placeOf, tabSize} from '../lines/lines.js'
+import {type Line, placeOf} from '../lines/lines.js'
+import {isCodeIndent} from '../markdown/containers.js'
 import {
   type Block,
   type BlockKind,
@@ -78,7 +79,7 @@ class FenceReader implements BlockReader {
 
   read(line: Line): void {
     const [inner] = this.#open
-    const isCode = this.#host.hasIndentedCode && line.indent >= tabSize
+    const isCode = isCodeIndent(line.indent, this.#host)
     if (!isCode && closesCodeFence(line.text, this.#fence)) {
       this.continues = false
       if (inner?.sequence.startsWith(this.#fence.sequence)) {

@@ -1,15 +1,6 @@
 import {type Line, splitLines} from '../lines/lines.js'
 import type {BlockKind, BlockReader, Host, Nesting} from './block.js'
 
-const commonMark: Host = {
-  hasDirectives: false,
-  hasFootnotes: false,
-  hasIndentedCode: true,
-  hasMath: false,
-  hasLooseMath: false,
-  isMdx: false
-}
-
 /** All kinds of block as one, so that a line is read once to learn whether any starts on it. */
 export class BlockTable {
   readonly #kinds: BlockKind[]
@@ -50,7 +41,7 @@ export class BlockTable {
   couldStart(text: string, isInRegion: boolean): boolean {
     const line = this.#byFirstCharacter.has(text.charAt(0)) && splitLines(text)[0]
     const nesting = {regions: Number(isInRegion), others: 0}
-    return Boolean(line && this.start(line, nesting, commonMark, () => '> Any range'))
+    return Boolean(line && this.start(line, nesting, {}, () => '> Any range'))
   }
 
   #candidates(text: string): BlockKind[] {

@@ -26,6 +26,7 @@ export function finish(
   rewriteChildren(tree, grammar, context)
   for (const reader of grammar.readers) reader.rewriteRoot?.(tree, context)
   const commented = text.includes('%%') ? commentedBlocks(tree.children) : undefined
+  const describers = [setHastData, ...grammar.readers.flatMap((own) => own.setHastData ?? [])]
   visit(tree, 0, 0)
 
   report(problems, file, text, warnings)
@@ -40,7 +41,7 @@ export function finish(
     }
     if (type === 'columns') checkDepth(++regions, node.position)
     if (type === 'admonition') checkDepth(++admonitions, node.position)
-    setHastData(node)
+    for (const describe of describers) describe(node)
     if (commented?.has(node) && (type === 'paragraph' || type === 'heading')) return
     if ('children' in node) for (const child of node.children) visit(child, regions, admonitions)
   }

@@ -1,4 +1,4 @@
-import {parseEntities} from 'parse-entities'
+import {decodeNamedCharacterReference} from 'decode-named-character-reference'
 import type {Fence} from '../../model/typed.js'
 
 export interface FenceLine extends Fence {
@@ -21,7 +21,7 @@ const attribute = new RegExp(
   String.raw`(#[^\s#,{}"'=]+|\.[^\s#.,{}"'=]+)|([^\s#.,{}"'=][^\s,{}"'=]*)(?:\s*=\s*(?:${quoted.source}|(\[[^[\]]*\]|(?:\([^()]*\)|[^\s{}])*)))?`,
   'g'
 )
-const braceOrValue = new RegExp(String.raw`[{}]|=\s*(?:${quoted.source})`, 'g')
+const braceOrValue = new RegExp(`[{}]|=\\s*(?:${quoted.source})`, 'g')
 
 /** `:::: name[label]{attributes} ::::`, or a closer, which has no name and no attributes. */
 export function readFenceLine(line: string): FenceLine | 'closer' | undefined {
@@ -122,5 +122,11 @@ function readAttributes(text: string, isDirective: boolean): Pick<Fence, 'classe
 }
 
 function decode(value: string): string {
-  return parseEntities(value, {attribute: true})
+  return value.replace(
+    /&(?:#(\d{1,6}|x[\da-f]{1,5})|(\w{1,32}));/gi,
+    (text, code?: string, name = '') =>
+      code
+        ? String.fromCodePoint(Number(`0${code}`) || 0xfffd)
+        : decodeNamedCharacterReference(name) || text
+  )
 }

@@ -1,4 +1,5 @@
 import type {Position} from 'unist'
+import {shift} from '../../model/tree/positions.js'
 
 export const tabSize = 4
 
@@ -95,10 +96,6 @@ export function toColumns(text: string, column: number): string {
 /** Indentation as it was typed. What is left of a tab becomes spaces. */
 export function asTyped(pad: string): string {
   return pad.includes('\v') ? pad.replace(/\t\v*/g, '\t').replaceAll('\v', ' ') : pad
-}
-
-export function shift({line, column, offset}: SourcePoint, by: number): SourcePoint {
-  return {line, column: column + by, offset: offset + by}
 }
 
 export function placeOf({start, end}: Pick<Line, 'start' | 'end'>): Position {

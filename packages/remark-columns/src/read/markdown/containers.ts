@@ -8,8 +8,8 @@ export const thematicBreak = /^([-*_])[ \t]*(?:\1[ \t]*){2,}$/
 const bullet = /^(?:[-*+]|\d{1,9}[.)])(?=[ \t]|$)/
 const footnoteLabel = /^\[\^[^\]\s]+\]:/
 
-export function isCodeIndent({indent}: Pick<Line, 'indent'>, host: Host): boolean {
-  return host.hasIndentedCode && indent >= tabSize
+export function isCodeIndent(indent: number, host: Host): boolean {
+  return indent >= tabSize && host.hasIndentedCode === true
 }
 
 /** The quote, list item or footnote that starts on a line, and the rest of the line. */
@@ -19,10 +19,12 @@ export function openContainer(
   isUnderText: boolean
 ): [Container, Line] | undefined {
   const {text} = line
-  if (!/^[-*+>[\d]/.test(text) || isCodeIndent(line, host)) return
+  if (!/^[-*+>[\d]/.test(text) || isCodeIndent(line.indent, host)) return
   if (text.startsWith('>')) {
     const quote: Container = (next) =>
-      next.text.startsWith('>') && !isCodeIndent(next, host) ? afterQuoteMark(next) : undefined
+      next.text.startsWith('>') && !isCodeIndent(next.indent, host)
+        ? afterQuoteMark(next)
+        : undefined
     return [quote, afterQuoteMark(line)]
   }
 
@@ -36,14 +38,14 @@ export function openContainer(
   if (!mark || thematicBreak.test(text)) return
   const rest = dropMark(line, mark.length)
   if (isUnderText && (!rest.text || !/^(?:\D|1\D)$/.test(mark))) return
-  const gap = !rest.text || isCodeIndent({indent: rest.indent - 1}, host) ? 1 : rest.indent
+  const gap = !rest.text || isCodeIndent(rest.indent - 1, host) ? 1 : rest.indent
   return [indentedBy(line.indent + mark.length + gap), outdent(rest, gap)]
 }
 
 /** A container directive of the host's, which ends at the first fence that is as long as its own. */
 export function directiveContainer(opener: Line, colons: number, host: Host): Container {
   return (line) =>
-    (/^(:+)[ \t]*$/.exec(line.text)?.[1]?.length ?? 0) >= colons && !isCodeIndent(line, host)
+    (/^(:+)[ \t]*$/.exec(line.text)?.[1]?.length ?? 0) >= colons && !isCodeIndent(line.indent, host)
       ? undefined
       : outdent(line, opener.indent)
 }

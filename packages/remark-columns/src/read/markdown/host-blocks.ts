@@ -4,7 +4,7 @@ import {type Line, tabSize} from '../lines/lines.js'
 import {Asides} from './asides.js'
 import {type Container, directiveContainer, isCodeIndent, openContainer} from './containers.js'
 import {moduleLine} from './expressions.js'
-import {html, type Leaf, paragraph, startLeaf, table} from './leaves.js'
+import {hasOddMathSigns, html, type Leaf, paragraph, startLeaf, table} from './leaves.js'
 
 /** What a line is to the host. */
 export interface HostLine {
@@ -101,7 +101,7 @@ export class HostBlocks {
       this.#matched = containers.push(opened[0])
       rest = opened[1]
     }
-    const isCode = this.#leaf !== paragraph && isCodeIndent(rest, this.#host)
+    const isCode = this.#leaf !== paragraph && isCodeIndent(rest.indent, this.#host)
     const contentIndent = isCode ? rest.indent - tabSize : 0
     return {rest, isOpenToUs: this.#mayStartOn(rest), contentIndent, opensQuote, ownsLinesBelow}
   }
@@ -122,11 +122,7 @@ export class HostBlocks {
     }
     if (this.#leaf === html)
       for (const [, opening] of rest.text.matchAll(verbatimTag)) this.#isInVerbatimTag = !!opening
-    if (
-      this.#host.hasLooseMath &&
-      this.#leaf === paragraph &&
-      rest.text.split('$$').length % 2 === 0
-    )
+    if (this.#host.hasLooseMath && this.#leaf === paragraph && hasOddMathSigns(rest.text))
       this.#isInTextMath = !this.#isInTextMath
     this.#asides.read(rest, isCode)
   }
@@ -161,11 +157,11 @@ export class HostBlocks {
       // Like a table, MDX's imports run to a blank line.
       this.#leaf = leaf ?? (host.isMdx && moduleLine.test(rest.text) ? table : paragraph)
     }
-    return this.#leaf?.kind === 'verbatim' || isCodeIndent(rest, host)
+    return this.#leaf?.kind === 'verbatim' || isCodeIndent(rest.indent, host)
   }
 
   #mayStartOn(rest: Line): boolean {
-    return rest.text !== '' && !this.#asides.isOpen && !isCodeIndent(rest, this.#host)
+    return rest.text !== '' && !this.#asides.isOpen && !isCodeIndent(rest.indent, this.#host)
   }
 
   /** Closes the last block, and the containers that the current line is not in. */

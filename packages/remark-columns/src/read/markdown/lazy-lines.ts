@@ -1,5 +1,6 @@
+import {shift} from '../../model/tree/positions.js'
 import {closesCodeFence, readCodeFence} from '../lines/code-fence.js'
-import {asTyped, dropMark, type Line, outdent, shift} from '../lines/lines.js'
+import {asTyped, dropMark, type Line, outdent} from '../lines/lines.js'
 import {containerMarks} from '../lines/lookahead.js'
 import {readMathFence} from './leaves.js'
 

@@ -1,6 +1,6 @@
 import type {Host} from '../blocks/block.js'
 import {closesCodeFence, readCodeFence} from '../lines/code-fence.js'
-import type {Line} from '../lines/lines.js'
+import type {LineText} from '../lines/lines.js'
 import {isCodeIndent, thematicBreak} from './containers.js'
 
 /** A block of the host's that the next line may be more of. */
@@ -8,7 +8,7 @@ export interface Leaf {
   /** `markup` is HTML or a table, which runs to a blank line unless a marker ends it. */
   kind: 'text' | 'markup' | 'verbatim'
   /** Of verbatim lines: whether this one is the last. */
-  endsAt?(line: Line): boolean
+  endsAt?(line: LineText): boolean
   /** Of verbatim lines: the indentation that is no part of their content. */
   margin?: number
 }
@@ -20,17 +20,11 @@ export const html: Leaf = {kind: 'markup'}
 const blockTags =
   'address article aside base basefont blockquote body caption center col colgroup dd details dialog dir div dl dt fieldset figcaption figure footer form frame frameset h[1-6] head header hr html iframe legend li link main menu menuitem nav noframes ol optgroup option p param search section summary table tbody td tfoot th thead title tr track ul'
 const blockTag = new RegExp(`^</?(?:${blockTags.replaceAll(' ', '|')})(?:[ \\t>]|/>|$)`, 'i')
-const attribute = /[ \t]+[a-z_:][\w.:-]*(?:[ \t]*=[ \t]*(?:[^ \t"'=<>`/]+|'[^']*'|"[^"]*"))?/
-const loneTag = new RegExp(
-  `^<(?:[a-z][a-z\\d-]*(?:${attribute.source})*[ \\t]*/?|/[a-z][a-z\\d-]*[ \\t]*)>[ \\t]*$`,
-  'i'
-)
+const loneTag = /^<\/?[a-z][a-z\d-]*(?:[ \t/](?:"[^"]*"|'[^']*'|[^<>"'])*)?>[ \t]*$/i
+// In the rarer kinds, such as CDATA, the host is found to have swallowed the placeholder.
 const verbatimHtml: Array<[start: RegExp, end: RegExp]> = [
   [/^<(?:pre|script|style|textarea)(?:[ \t>]|$)/i, /<\/(?:pre|script|style|textarea)>/i],
-  [/^<!--/, /-->/],
-  [/^<\?/, /\?>/],
-  [/^<!\[CDATA\[/, /\]\]>/],
-  [/^<![a-z]/i, />/]
+  [/^<!--/, /-->/]
 ]
 const delimiterRow = /^(?=.*\|)(?=.*-)[-|: \t]+$/
 
@@ -39,12 +33,12 @@ const delimiterRow = /^(?=.*\|)(?=.*-)[-|: \t]+$/
  * if it ends there too. `isUnderText` says that the line could be more of a paragraph.
  */
 export function startLeaf(
-  line: Line,
+  line: LineText,
   host: Host,
-  isUnderText: boolean
+  isUnderText = false
 ): Leaf | 'whole' | undefined {
   const {text, indent: margin} = line
-  if (isCodeIndent(line, host)) return isUnderText ? undefined : 'whole'
+  if (isCodeIndent(line.indent, host)) return isUnderText ? undefined : 'whole'
   if (!/^[-#*_=`~$<|:]/.test(text)) return
   if (/^#{1,6}(?:[ \t]|$)/.test(text) || thematicBreak.test(text)) return 'whole'
   if (isUnderText && /^(?:=+|-+)[ \t]*$/.test(text)) return 'whole'
@@ -54,8 +48,8 @@ export function startLeaf(
     return {kind: 'verbatim', endsAt: (next) => next.text.includes('$$')}
   const fence = readCodeFence(text) ?? (host.hasMath ? readMathFence(text) : undefined)
   if (fence) {
-    const endsAt = (next: Line): boolean =>
-      closesCodeFence(next.text, fence) && !isCodeIndent(next, host)
+    const endsAt = (next: LineText): boolean =>
+      closesCodeFence(next.text, fence) && !isCodeIndent(next.indent, host)
     return {kind: 'verbatim', endsAt, margin}
   }
 
@@ -70,4 +64,9 @@ export function startLeaf(
 export function readMathFence(text: string): ReturnType<typeof readCodeFence> {
   const [, sequence, info = ''] = /^(\${2,})([^$]*)$/.exec(text) ?? []
   return sequence ? {sequence, info} : undefined
+}
+
+/** Whether a line opens or closes math that runs over lines. Obsidian lets it do so in mid-line. */
+export function hasOddMathSigns(text: string): boolean {
+  return text.includes('$$') && text.split('$$').length % 2 === 0
 }

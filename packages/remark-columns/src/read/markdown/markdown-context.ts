@@ -1,9 +1,8 @@
 import type {Host} from '../blocks/block.js'
-import {closesCodeFence, readCodeFence} from '../lines/code-fence.js'
-import type {LineText} from '../lines/lines.js'
-import {tabSize} from '../lines/lines.js'
+import {type LineText, tabSize} from '../lines/lines.js'
 import {Asides} from './asides.js'
-import {thematicBreak} from './containers.js'
+import {isCodeIndent, thematicBreak} from './containers.js'
+import {hasOddMathSigns, type Leaf, startLeaf} from './leaves.js'
 
 /** A place where a marker would count. */
 export interface LineStart {
@@ -17,13 +16,13 @@ export interface LineStart {
 }
 
 const bullet = /^(?:[-*+]|\d{1,9}[.)]|\[\^[^\]\s]+\]:)(?:[ \t]+|$)/
-const rawElement = /^<(pre|script|style|textarea)(?:[\s>]|$)/i
 const startsBlock = /^(?:[>#<]|```|~~~|\$\$)/
 
 /**
- * Follows just enough Markdown to tell whether a line is code, math, a comment or an
- * expression, and which list
- * item it is in. Quotes need no following: no line that starts with `>` is a marker.
+ * Follows just enough Markdown to tell whether a line is code, math, a comment or an expression, and
+ * which list item it is in. Unlike `HostBlocks` it forgives: a formatter may have indented a marker,
+ * and math that the host would not close must not swallow one. Quotes need no following, as no line
+ * that starts with `>` is a marker.
  */
 export class MarkdownContext {
   /** The indentation that all lines so far share. */
@@ -31,14 +30,14 @@ export class MarkdownContext {
   readonly #host: Host
   readonly #asides: Asides
   readonly #listIndents: number[] = []
-  #endsVerbatim: ((line: LineText) => boolean) | undefined
+  #endsVerbatim: Leaf['endsAt']
   #isUnderText: boolean
   #isInTextMath = false
   /** Lines indented this far are the body of another block, which finds its own markers. */
   #bodyIndent = Number.POSITIVE_INFINITY
 
   constructor(host: Host, margin: number, isUnderText = false) {
-    this.#host = host
+    this.#host = {...host, hasLooseMath: host.hasMath}
     this.#asides = new Asides(host)
     this.margin = margin
     this.#isUnderText = isUnderText
@@ -69,13 +68,14 @@ export class MarkdownContext {
     if (line.indent >= this.#bodyIndent) return
     this.#bodyIndent = Number.POSITIVE_INFINITY
     if (this.#endsVerbatim && line.indent >= this.#base()) {
-      if (this.#endsVerbatim(line)) this.#endsVerbatim = undefined
+      if (this.#endsVerbatim({text: line.text, indent: line.indent - this.#base()}))
+        this.#endsVerbatim = undefined
       return
     }
     this.#endsVerbatim = undefined
 
     const listIndent = this.#listIndents.findLast((indent) => indent <= line.indent)
-    const isIndented = this.#isCodeIndent(line.indent - (listIndent ?? this.margin))
+    const isIndented = isCodeIndent(line.indent - (listIndent ?? this.margin), this.#host)
     const isLazy = wasUnderText && !bullet.test(line.text) && !startsBlock.test(line.text)
     while (!isLazy && this.#base() > line.indent) this.#listIndents.pop()
     if (isIndented && !wasUnderText) return
@@ -99,10 +99,6 @@ export class MarkdownContext {
     return this.#listIndents.at(-1) ?? this.margin
   }
 
-  #isCodeIndent(columns: number): boolean {
-    return this.#host.hasIndentedCode && columns >= tabSize
-  }
-
   #enterListItems({text, indent}: LineText): string {
     if (!bullet.test(text) || thematicBreak.test(text)) return text
     for (let match = bullet.exec(text); match; match = bullet.exec(text)) {
@@ -110,7 +106,8 @@ export class MarkdownContext {
       const markerSize = prefix.trimEnd().length
       text = text.slice(prefix.length)
       if (prefix.startsWith('[')) indent += tabSize
-      else if (prefix.includes('\t')) indent = nextTabStop(indent + markerSize)
+      else if (prefix.includes('\t'))
+        indent = (Math.floor((indent + markerSize) / tabSize) + 1) * tabSize
       else if (text && prefix.length - markerSize <= tabSize) indent += prefix.length
       else indent += markerSize + 1
       this.#listIndents.push(indent)
@@ -119,33 +116,11 @@ export class MarkdownContext {
   }
 
   /** If the text opens a block whose content is not Markdown: what finds that block's end. */
-  #startVerbatim(text: string): ((line: LineText) => boolean) | undefined {
-    if (!/^[`~<]|\$\$/.test(text)) return
-    const fence = readCodeFence(text)
-    if (fence) {
-      return (line) =>
-        closesCodeFence(line.text, fence) && !this.#isCodeIndent(line.indent - this.#base())
-    }
-    if (this.#host.hasMath && text.includes('$$')) {
-      if (!this.#isInTextMath && /^\$\$+[^$]*$/.test(text)) {
-        return (line) => line.text.includes('$$')
-      }
-      // Obsidian lets math open in mid-line. The `$$` that closes it opens nothing.
-      if (text.split('$$').length % 2 === 0) this.#isInTextMath = !this.#isInTextMath
-    }
-    const end = this.#verbatimEnd(text)
-    if (end && !text.toLowerCase().includes(end))
-      return (line) => line.text.toLowerCase().includes(end)
+  #startVerbatim(text: string): Leaf['endsAt'] {
+    const isOdd = hasOddMathSigns(text)
+    const leaf = isOdd && this.#isInTextMath ? undefined : startLeaf({text, indent: 0}, this.#host)
+    const endsAt = leaf === 'whole' ? undefined : leaf?.endsAt
+    if (isOdd && !endsAt) this.#isInTextMath = !this.#isInTextMath
+    return endsAt
   }
-
-  #verbatimEnd(text: string): string | undefined {
-    if (this.#host.isMdx) return
-    if (text.startsWith('<!--')) return '-->'
-    const name = rawElement.exec(text)?.[1]
-    return name && `</${name.toLowerCase()}>`
-  }
-}
-
-function nextTabStop(column: number): number {
-  return column + tabSize - (column % tabSize)
 }

@@ -1,4 +1,5 @@
 import type {Syntax} from '../syntax.js'
+import {describeAdmonition} from './hast-data.js'
 import {configureAdmonitions} from './options.js'
 import {readAdmonitions} from './read.js'
 import {admonitionsToMarkdown} from './write.js'
@@ -6,7 +7,8 @@ import {admonitionsToMarkdown} from './write.js'
 export const admonitions: Syntax = {
   read({given}) {
     const options = configureAdmonitions(given.admonitions)
-    return options && readAdmonitions(options)
+    // A program may make the nodes while the syntax is off.
+    return {...(options && readAdmonitions(options)), setHastData: describeAdmonition}
   },
   write: {toMarkdown: ({given}) => admonitionsToMarkdown(configureAdmonitions(given.admonitions))}
 }

@@ -10,6 +10,7 @@ import {containerKind} from './selectors/container.js'
 import {anyBlockFence} from './selectors/fence.js'
 import {headedKind} from './selectors/headed.js'
 import type {Selection} from './selectors/selection.js'
+import {labelsIn} from './text/fragment.js'
 import {fromSource, hasText, indentBy, trimBlankLines} from './text/lines.js'
 import {renderer, writeLines} from './text/render.js'
 
@@ -50,7 +51,7 @@ export function readAnyBlock(
         {type: 'anyBlock', command: command.text, source: sourceOf(selection), children, position}
       ]
     }
-    return {first, last, counts: 'others', children: [], isDeferred: true, build}
+    return {first, last, counts: 'others', children: [], labels: labelsIn(range, host), build}
   }
 }
 

@@ -1,6 +1,6 @@
+import {CORE_SCHEMA, load, type YAMLException} from 'js-yaml'
 import type {Root} from 'mdast'
 import type {Position} from 'unist'
-import {parseDocument} from 'yaml'
 import type {Warn} from '../../model/problems.js'
 import type {WrittenSetting} from '../../model/settings/read.js'
 import {nameKey} from '../../model/spelling.js'
@@ -45,15 +45,13 @@ export function readRequest(
 }
 
 function parse(text: string, warn: Warn): object | undefined {
-  const document = parseDocument(text, {uniqueKeys: false, logLevel: 'error'})
-  const [error] = document.errors
   try {
-    if (error) throw error
-    return document.toJS()
-  } catch (problem) {
-    const cause = (problem as Error).message.replace(/ at line \d[\s\S]*/, '')
+    // As in JSON, a repeated key replaces the first.
+    return load(text, {schema: CORE_SCHEMA, json: true}) as object
+  } catch (error) {
+    const {reason: cause, mark} = error as YAMLException
     const reason = `The page is left in one column: mend the YAML of its front matter (${cause})`
-    const line = Math.min(error?.linePos?.[0].line ?? 1, text.split('\n').length)
+    const line = Math.min((mark?.line ?? 0) + 1, text.split('\n').length)
     warn({ruleId: 'bad-front-matter', reason, place: placeOfLine(line)})
   }
 }

@@ -1,5 +1,5 @@
 import type {Point} from 'unist'
-import {shift} from '../../../model/tree/first-line.js'
+import {shift} from '../../../model/tree/positions.js'
 import type {Line, LineText} from '../../../read/lines/lines.js'
 import {toColumns} from '../../../read/lines/lines.js'
 

@@ -1,8 +1,9 @@
 import type {Heading, Paragraph, PhrasingContent, Root} from 'mdast'
 import type {Node} from 'unist'
-import {shift} from '../../../model/tree/first-line.js'
+import {shift} from '../../../model/tree/positions.js'
 import type {BuildContext, Host} from '../../../read/blocks/block.js'
 import {asTyped} from '../../../read/lines/lines.js'
+import {readFragment} from './fragment.js'
 import {
   addPrefix,
   endOf,
@@ -30,7 +31,8 @@ const onlyMarkup = /^(?:[-+*_>#=]+|\d+[.)])$/
 const onlyWords = /^(?!import |export )[\p{L}\p{N}][\p{L}\p{N}\p{M} ,'?]*$/u
 const task = /^\[[ xX]\] \S/
 
-export function renderer({host, nesting, readFragment}: BuildContext): Renderer {
+export function renderer(context: BuildContext): Renderer {
+  const {host} = context
   return {render, renderCell, renderTight, renderInline}
 
   function render(text: Text): Node[] {
@@ -54,7 +56,7 @@ export function renderer({host, nesting, readFragment}: BuildContext): Renderer 
       const before = (lines[index]?.length ?? 0) - line.text.length + line.lead
       return shift(line.start, Math.min(line.size, Math.max(0, column - before)))
     }
-    return readFragment({lines, locate}, nesting)
+    return readFragment(lines, (line, column) => locate(line - 1, column - 1), context)
   }
 
   function renderCell(text: Text): Node[] {

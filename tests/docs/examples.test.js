@@ -1,0 +1,85 @@
+import {execSync} from 'node:child_process'
+import {existsSync, readFileSync} from 'node:fs'
+import {dirname, join} from 'node:path'
+import {expect, test} from 'vitest'
+import {root, runNode} from '../support/cli.js'
+import {examplesIn, nodesOf, pages} from '../support/docs.js'
+import {outline, select} from '../support/html.js'
+import {directiveRegion} from '../support/regions.js'
+import {render} from '../support/render.js'
+
+test.each(examplesIn('md'))('the Markdown at $place gives our blocks and no warning', ({value}) => {
+  const {html, messages} = render(value, {options: {admonitions: true, anyBlock: true}})
+  expect(messages).toEqual([])
+  expect(select('.md-columns, .admonition, .md-tabs', html)).not.toEqual([])
+})
+
+const programs = examplesIn('js').filter(({meta}) => !meta)
+const configs = examplesIn('js').filter(({meta}) => meta)
+
+test.each(configs)('the config at $place is that of the example', ({meta, value}) => {
+  expect(`${value}\n`).toBe(readFileSync(join(root, meta), 'utf8'))
+})
+
+test('the versions tested are those of the examples', () => {
+  const rows = nodesOf('docs/hosts.md', 'table').at(-1).children.slice(1)
+  expect(rows).toHaveLength(4)
+  for (const {children: cells} of rows) {
+    const [name, ...specifiers] = cells
+      .flatMap(({children}) => children.filter(({type}) => type === 'inlineCode'))
+      .map(({value}) => value)
+    const {dependencies} = JSON.parse(readFileSync(join(root, 'examples', name, 'package.json')))
+    expect(Object.entries(dependencies).map((entry) => entry.join('@'))).toEqual(
+      expect.arrayContaining(specifiers)
+    )
+  }
+})
+
+test.each(programs)('the program at $place runs', ({value}) => {
+  const result = runNode(['--input-type=module'], {input: value, cwd: import.meta.dirname})
+  expect(result).toEqual({
+    status: 0,
+    stderr: '',
+    stdout: expect.stringMatching(/md-columns|2rem|admonition/)
+  })
+})
+
+const commands = examplesIn('sh').flatMap(({value}) => value.match(/^npm start.*/gm) ?? [])
+
+test.each(commands)('%s', (command) => {
+  const stdout = String(execSync(command, {cwd: root, stdio: 'pipe'}))
+  const output = / -o (\S+)/.exec(command)?.[1]
+  if (output) expect(existsSync(join(root, output))).toBe(true)
+  else
+    expect(stdout).toMatch(
+      / (?:check|fix) /.test(command) ? /^$/ : /^(?:<|--- |The showcase is at)/
+    )
+})
+
+test('examples/unified runs', () => {
+  expect(outline(runNode([join(root, 'examples/unified/index.js')]).stdout)).toBe(
+    '[ Left | Right ]'
+  )
+})
+
+test('every name on the settings page is a setting', () => {
+  const rows = nodesOf('docs/settings.md', 'table')
+    .filter(({children}) => children[0].children[0].children[0].value === 'Setting')
+    .flatMap(({children}) => children.slice(1))
+  const names = rows
+    .flatMap(({children}) => [...children[0].children, ...children[1].children])
+    .filter(({type}) => type === 'inlineCode')
+  expect(names.length).toBeGreaterThan(40)
+  for (const {value} of names) {
+    const attribute = `${value.replaceAll(' ', '-')}=x`
+    const {messages} = render(directiveRegion(attribute, [[attribute, 'A']]))
+    expect(messages.filter(({ruleId}) => ruleId === 'unknown-setting').length, value).toBeLessThan(
+      2
+    )
+  }
+})
+
+test.each(pages)('the links of %s lead to files', (page) => {
+  const paths = nodesOf(page, 'link').map(({url}) => url.replace(/^https:.*|#.*/, ''))
+  expect(paths.filter((path) => !existsSync(join(root, dirname(page), path)))).toEqual([])
+})
