@@ -24,9 +24,8 @@ const openers = {
   'old bang blocks': '!!! ad-note',
   containers: '::: tabs',
   'anyblock fences': '```anyblock\n[fold]',
-  comments: 'a <!--\n%%',
+  comments: '<div>a <!--\n%%',
   'attribute lists': '::: {.columns',
-  'callouts with lazy code': '> [!note]\n> ```a\nb',
   'joined lines': '::: columns a :::',
   headers: '[table]',
   'headers over headings': '[fold]\n# A'
@@ -130,6 +129,7 @@ export const floods = Object.fromEntries([
     'quotes that steps nest',
     () => nested(60, (text) => `::: ${times('addQuote|', 32)}\n${text}\n:::`)
   ],
+  ['20,000 lazy lines', () => `> [!note]\n> ~~~\n${times('a\n')}> ~~~`],
   ['a chain of separators', () => `[flow]\n- ${times('a | ')}`],
   ['a row of separators', () => `[table|trs]\n- ${times('a | ')}`],
   ['5,000 piped steps', () => `[${times('addQuote|', 5000)}]\n- A`],
