@@ -58,9 +58,9 @@ export interface End {
 export interface MarkedBlock extends ParsedBlock {
   /** The opener's line. */
   place: Position
-  /** From the settings fences at its start. */
+  /** From the settings fence that any region may start with. Its syntax must read them. */
   settings: WrittenSetting[]
-  /** The lines of those fences. */
+  /** The lines of that fence, to keep in `typed.settings` and write with `withSettings`. */
   typedSettings: string[]
   /** Whether a region is open round it, with no quote or list item between. */
   isInRegion: boolean

@@ -30,6 +30,10 @@ export interface Draft {
 /** Marker lines that belong together, or the place of a part's content. */
 export type Piece = string | DraftPart
 
+/**
+ * Gives nothing if it cannot write the region. It must place all of a draft: each part between its
+ * `opens` and `closes`, its `title`, and what is `hidden`.
+ */
 export type Writer = (draft: Draft) => Piece[] | undefined
 
 /** The pieces with a blank line between each two, which is what formatters leave alone. */

@@ -11,13 +11,13 @@ import type {Writer} from './draft.js'
 
 /** How one syntax is written. With none of these parts, its regions are written as directives. */
 export interface SyntaxWriter<Name extends string = string> {
-  /** Writes the markers that the reader kept in `data.typed`. */
+  /** Writes the markers that the reader kept in `data.typed`. It is used if they give the same settings. */
   asTyped?: Writer
   /** The forms that any region can be converted to, by their names. */
   targets?: Record<Name, Target>
   /** Which of them a region of this syntax is in, if there are several. */
   targetOf?(region: Columns): Name
-  /** The settings that it fills in by itself, as `key=value`. No author will miss them. */
+  /** The part of its reader's look that some target lacks, as `key=value`. Its loss gets no warning. */
   ownLook?: string[]
   /** The part of a line that is its marker, if `markers` of its reader does not read that line. */
   markerLine?: RegExp
