@@ -10,7 +10,8 @@ import {neighbours} from '../support/render.js'
 function read(plugin, input, options) {
   const processor = unified().use([remarkParse, ...neighbours, [plugin, options]])
   const file = new VFile(input)
-  return [processor.runSync(processor.parse(file), file), file.messages.map(String)]
+  const tree = processor.runSync(processor.parse(file), file)
+  return [tree, file.messages.filter(({ruleId}) => ruleId !== 'near-miss').map(String)]
 }
 
 const isForLite = ({input, options, fatal}) =>

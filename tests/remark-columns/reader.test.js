@@ -110,3 +110,21 @@ test.each([
   expect(typesOf(tree)).toEqual([matter.type ?? matter, 'columns'])
   expect(outline(htmlOf(processor.runSync(tree)))).toMatch(/\[ A \| B \]$/)
 })
+
+test.each([
+  [
+    'after ours, and drops lines',
+    (text) => text.replace(/%%[\s\S]*?%%\n/g, '').replace('NAME', 'Bob'),
+    1
+  ],
+  ['after ours, and reads the file', (_, file) => String(file).replace('NAME', 'Bob'), 1],
+  ['before ours, and reads the file', (_, file) => String(file).replace('NAME', 'Bob'), 0]
+])('a plugin may wrap the parser %s', (_, change, at) => {
+  function wrapper() {
+    const {parser} = this
+    this.parser = (text, file) => parser(change(text, file), file)
+  }
+  const processor = unified().use([remarkParse, ...[remarkColumns].toSpliced(at, 0, wrapper)])
+  const tree = processor.parse(`NAME\n\n%%\n%%\n\n${region('A', 'B')}`)
+  expect(outline(htmlOf(processor.runSync(tree)))).toMatch(/^Bob .*\[ A \| B \]$/)
+})

@@ -2,10 +2,9 @@ import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
 import {readerOf} from './engine/reader.js'
 import {wrapParser} from './engine/unified.js'
-import {configure} from './plugin/configure.js'
+import {configureFull} from './plugin/full.js'
 import type {Options} from './plugin/options.js'
 import {finish} from './read/finish/index.js'
-import {extras, syntaxes} from './syntax/index.js'
 import {attachStringify} from './write/stringify/index.js'
 
 export type {
@@ -26,7 +25,7 @@ export default function remarkColumns(
   this: Processor,
   options?: Readonly<Options> | null | undefined
 ): Transformer<Root> {
-  const configuration = configure(options, syntaxes, extras)
+  const configuration = configureFull(options)
   wrapParser(this, readerOf(configuration.grammar))
   attachStringify(this, configuration)
   return (tree, file) => finish(tree, file, configuration)

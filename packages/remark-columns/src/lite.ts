@@ -7,7 +7,7 @@ import {finish} from './read/finish/index.js'
 
 export type {LiteOptions as Options} from './plugin/lite.js'
 
-/** Reads the column syntaxes, without admonitions, AnyBlock, reflow or writing back. */
+/** Reads the column syntaxes, without admonitions, AnyBlock, reflow, near misses or writing back. */
 export default function remarkColumns(
   this: Processor,
   options?: Readonly<LiteOptions> | null | undefined

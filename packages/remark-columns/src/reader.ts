@@ -1,11 +1,9 @@
 import type {Root} from 'mdast'
 import type {VFile} from 'vfile'
 import {readerOf} from './engine/reader.js'
-import {configure} from './plugin/configure.js'
+import {configureFull} from './plugin/full.js'
 import type {Options} from './plugin/options.js'
 import {finish} from './read/finish/index.js'
-import {mayMatter} from './read/sieve.js'
-import {extras, syntaxes} from './syntax/index.js'
 
 export interface Reader {
   /** If this is false, `read` would give the host's own tree and no warning. It parses nothing. */
@@ -19,10 +17,10 @@ export function createReader(
   parse: (markdown: string) => Root,
   options?: Readonly<Options> | null | undefined
 ): Reader {
-  const configuration = configure(options, syntaxes, extras)
+  const configuration = configureFull(options)
   const read = readerOf(configuration.grammar)
   return {
-    matters: (markdown) => mayMatter(markdown, configuration.grammar),
+    matters: (markdown) => configuration.matters(markdown),
     read(file) {
       const tree = read(String(file), parse)
       finish(tree, file, configuration)

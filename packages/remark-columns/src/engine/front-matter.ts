@@ -1,6 +1,6 @@
 import type {RootContent} from 'mdast'
 import type {Line} from '../read/lines/lines.js'
-import type {Parse} from './host.js'
+import {type Parse, tryParse} from './host.js'
 
 const fence = /^(?:([^\w\s`~$])\1\1|\{)\s*$/
 
@@ -14,10 +14,6 @@ export function parseFrontMatter(
   if (!fence.test(opener)) return
   const closer = opener.replace('{', '}').replace('<<<', '>>>')
   const last = lines.find(({text, indent}, at) => at > 0 && !indent && text.trimEnd() === closer)
-  try {
-    const [node, other] = last ? parse(source.slice(0, last.end.offset)).children : []
-    return node && !other && 'value' in node ? node : undefined
-  } catch {
-    // It is MDX, whose errors are found with the rest.
-  }
+  const [node, other] = (last && tryParse(parse, source.slice(0, last.end.offset))?.children) ?? []
+  return node && !other && 'value' in node ? node : undefined
 }

@@ -22,6 +22,16 @@ export function probeHost(parse: Parse): Host {
     hasIndentedCode: types.has('code'),
     hasMath: types.has('math'),
     hasLooseMath: types.has('math') && types.has('heading'),
-    isMdx: types.has('mdxFlowExpression')
+    isMdx: types.has('mdxFlowExpression'),
+    accepts: (markdown) => tryParse(parse, markdown) !== undefined
+  }
+}
+
+/** MDX throws on what it cannot read. */
+export function tryParse(parse: Parse, markdown: string): Root | undefined {
+  try {
+    return parse(markdown)
+  } catch {
+    return undefined
   }
 }

@@ -11,14 +11,22 @@ type Parser = (markdown: string, file: unknown) => Root
 export function wrapParser(processor: Processor, read: Read): void {
   for (const key of ['parser', 'Parser'] as const) {
     let current: unknown
+    let isTaken = false
     const set = (parser: Parser | undefined): void => {
-      // A class is a parser from before micromark, which other plugins extend.
-      const isFunction = parser && !parser.prototype?.parse
-      current = isFunction
-        ? (markdown: string, file: unknown) => read(markdown, (text) => parser(text, file))
+      // A plugin that has taken our parser sets one that calls it. A class is from before micromark.
+      const isHosts = parser && !isTaken && !parser.prototype?.parse
+      current = isHosts
+        ? (markdown: string, file: object = {}) =>
+            read(markdown, (value) =>
+              parser(value, Object.create(file, {value: {value, writable: true}}))
+            )
         : parser
     }
+    const get = (): unknown => {
+      isTaken = current !== undefined
+      return current
+    }
     set(processor[key] as Parser | undefined)
-    Object.defineProperty(processor, key, {configurable: true, get: () => current, set})
+    Object.defineProperty(processor, key, {configurable: true, get, set})
   }
 }

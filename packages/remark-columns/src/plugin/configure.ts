@@ -9,14 +9,11 @@ import {color} from '../model/settings/color.js'
 import {builtInHeaders, type HeaderTypes} from '../model/settings/headers.js'
 import {regionSettings, type WrittenSetting} from '../model/settings/read.js'
 import type {RegionSettings} from '../model/settings/table.js'
-import type {WarningsMode} from '../read/finish/report.js'
-import {type Grammar, grammarOf} from '../read/grammar.js'
+import type {FinishOptions} from '../read/finish/index.js'
+import {grammarOf} from '../read/grammar.js'
 import type {CreateReader, SyntaxOptions} from '../read/syntax.js'
 
-export interface Configuration extends SyntaxOptions {
-  grammar: Grammar
-  warnings: WarningsMode
-}
+export interface Configuration extends SyntaxOptions, FinishOptions {}
 
 type Table = Record<string, {read: CreateReader}>
 

@@ -3,6 +3,7 @@
 
 import type {Grammar} from './grammar.js'
 import {containerMarks} from './lines/lookahead.js'
+import type {NearMiss} from './syntax.js'
 
 const lineWithSign = /^[^A-Za-z\r\n].*/gm
 const openAttributes = /^[:：]{3}[^}]*$/
@@ -17,17 +18,22 @@ export function mayHaveBlocks(markdown: string, {blocks, ownsCallout}: Grammar):
 }
 
 /** Whether we may change a note or warn of it. With `only`, whether we may warn of it. */
-export function mayMatter(markdown: string, grammar: Grammar, only?: 'warnings'): boolean {
+export function mayMatter(
+  markdown: string,
+  grammar: Grammar,
+  nearMiss: NearMiss,
+  only?: 'warnings'
+): boolean {
   return (
     grammar.readers.some(({sign, warningSign}) =>
       ((only && warningSign) ?? sign)?.test(markdown)
     ) ||
     mayHaveBlocks(markdown, {...grammar, ownsCallout: () => false}) ||
-    mayHaveNearMiss(markdown, grammar)
+    mayHaveNearMiss(markdown, nearMiss)
   )
 }
 
-function mayHaveNearMiss(markdown: string, {nearMiss: {sign, guess}}: Grammar): boolean {
+function mayHaveNearMiss(markdown: string, {sign, guess}: NearMiss): boolean {
   if (!sign.test(markdown)) return false
   return markdown.split(/[\r\n]/).some((line) => {
     if (!sign.test(line)) return false

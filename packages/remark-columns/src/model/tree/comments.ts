@@ -5,6 +5,10 @@ import {isUnseen} from './unseen.js'
 // One with a marker's name lacks its end by a slip, and gets a warning.
 export const commentOpener = /^%%(?!.*%%|\s*col-(?:start|break|end)\b)/i
 
+export function hasOddPercents(text: string): boolean {
+  return text.includes('%%') && text.replace(/`[^`]*`/g, '').split('%%').length % 2 === 0
+}
+
 const holdsText = new Set(['paragraph', 'heading', 'tableCell'])
 
 /**
@@ -25,9 +29,11 @@ export function commentedBlocks(nodes: Node[]): Map<Node, 'opening' | 'inside'> 
       return
     }
     const text = proseOf(node)
+    let isAfterSign = false
     for (const line of text.includes('%%') ? text.split(/[\r\n]/) : []) {
       if (!open) {
-        if (commentOpener.test(line)) open = [node]
+        if (!isAfterSign && commentOpener.test(line)) open = [node]
+        else isAfterSign = isAfterSign !== hasOddPercents(line)
       } else if (line.includes('%%')) {
         open.forEach((block, index) => {
           if (!blocks.has(block)) blocks.set(block, index > 0 ? 'inside' : 'opening')

@@ -1,9 +1,9 @@
 import type {Node, Point, Position} from 'unist'
 
-/** From the start of the first node to the end of the last. */
+/** From the start of the first node that has a place to the end of the last. */
 export function spanOf(nodes: Node[]): Position | undefined {
-  const start = nodes[0]?.position?.start
-  const end = nodes.at(-1)?.position?.end
+  const start = nodes.find(({position}) => position)?.position?.start
+  const end = nodes.findLast(({position}) => position)?.position?.end
   return start && end && {start: {...start}, end: {...end}}
 }
 

@@ -1,6 +1,7 @@
-import type {Data} from 'mdast'
+import type {Data, Html} from 'mdast'
 import type {Node, Parent, Position} from 'unist'
 import {defined} from '../../model/defined.js'
+import {maxDepth} from '../../model/problems.js'
 import type {OwnSettings} from '../../model/settings/table.js'
 import {pointOf, spanOf} from '../../model/tree/positions.js'
 import {isUnseen} from '../../model/tree/unseen.js'
@@ -14,6 +15,7 @@ export interface Wrapper extends Parent {
   data?: Data
 }
 
+const loneWrapperTag = /^\s*<(\/?)(?:aside|details|div|section)\b[^<>]*>\s*$/i
 const wrapperTypes = new Set(['fencedDiv', 'containerDirective', 'mdxJsxFlowElement'])
 
 export function isWrapper(node: Node | undefined): node is Wrapper {
@@ -30,12 +32,42 @@ export function splitLabel({children, data}: Wrapper): {label: Node[]; content: 
 
 /** Lifts pieces to the top, as they belong to the region. What was round them goes into each column. */
 export function liftPieces(nodes: Node[]): Item[] {
-  return nodes.flatMap((node): Node[] => {
+  const lifted = nodes.flatMap((node): Node[] => {
     if (node.type !== 'columnsPart' && !isWrapper(node)) return [node]
     const items = liftPieces((node as Parent).children)
     if (!items.some(isPiece)) return [node]
     return isWrapper(node) ? shareWrapper(node, items) : splitPart(node as PartPiece, items)
   }) as Item[]
+  return shareRawTags(lifted)
+}
+
+/** The same for an HTML element whose tags are blocks of their own. */
+function shareRawTags(items: Item[]): Item[] {
+  const result: Item[] = []
+  const open: number[] = []
+  for (const item of items) {
+    const [tag, slash] = (item.type === 'html' && loneWrapperTag.exec(item.value)) || []
+    if (tag && !slash) open.push(result.length)
+    const from = slash ? open.pop() : undefined
+    if (from === undefined || open.length > maxDepth || !result.slice(from).some(isPiece)) {
+      result.push(item)
+      continue
+    }
+    let [opener, ...inner] = result.splice(from) as [Html, ...Item[]]
+    const last = inner.findLast(({type}) => type !== 'columnsBreak')
+    // Only the outermost copies are in the source.
+    const wrap = (children: Node[], end = children.at(-1)): Node[] => {
+      const share = [opener, ...children, end === last ? item : {...item, position: undefined}]
+      opener = {type: 'html', value: opener.value.replace(/\sid=(?:"[^"]*"|[^\s>]*)/, '')}
+      return share
+    }
+    const wrapPart = (part: PartPiece): PartPiece => {
+      const children = wrap(part.children, part)
+      return {...part, children, position: spanOf([children[0], part, children.at(-1)] as Node[])}
+    }
+    for (const share of wrapRuns(inner, (run) => wrap(run), wrapPart)) result.push(share as Item)
+  }
+  return result
 }
 
 function splitPart(part: PartPiece, items: Item[]): Node[] {
@@ -88,7 +120,7 @@ function withLeadInColumn(label: Node[], items: Item[]): Item[] {
 /** Wraps each run of content between pieces. */
 function wrapRuns(
   items: Item[],
-  wrap: (children: Node[], place: undefined) => Node,
+  wrap: (children: Node[], place: undefined) => Node | Node[],
   wrapPart = (part: PartPiece): Node => part
 ): Node[] {
   const result: Node[] = []
@@ -98,7 +130,7 @@ function wrapRuns(
       run.push(item)
       continue
     }
-    if (run.length > 0) result.push(wrap(run, undefined))
+    if (run.length > 0) for (const node of [wrap(run, undefined)].flat()) result.push(node)
     if (item) result.push(item.type === 'columnsPart' ? wrapPart(item) : item)
     run = []
   }

@@ -64,6 +64,8 @@ export interface Host {
   /** As in Obsidian, `$$` opens and closes math in mid-line too. */
   hasLooseMath?: boolean
   isMdx?: boolean
+  /** Whether it reads this text without an error. */
+  accepts?(markdown: string): boolean
   /** What our own kinds of block say of a line, and of the info string of a code fence. */
   opensIndentedBody?(text: string): boolean
   readsCodeFence?(info: string): boolean

@@ -1,6 +1,7 @@
 import {checkDepth, type Problem} from '../../model/problems.js'
 import {type CodeFence, closesCodeFence, readCodeFence} from '../lines/code-fence.js'
 import {type Line, placeOf} from '../lines/lines.js'
+import {Asides} from '../markdown/asides.js'
 import {isCodeIndent} from '../markdown/containers.js'
 import {
   type Block,
@@ -20,7 +21,7 @@ export interface MarkdownFence {
   /** The backticks or tildes that end it. */
   closer: string
   host: Host
-  /** The indices of the lines that lie in fences of the body's own. */
+  /** The indices of the lines that lie in comments, or in fences of the body's own. */
   inner: ReadonlySet<number>
   /** Makes Markdown of some of the body's lines. */
   run(first: number, last: number): Run
@@ -51,6 +52,7 @@ class FenceReader implements BlockReader {
   readonly #host: Host
   readonly #isNested: boolean
   readonly #structure: (fence: MarkdownFence) => Block[]
+  readonly #asides = new Asides({})
   readonly #inner = new Set<number>()
   readonly #problems: Problem[] = []
   /** The fences that are open in the body, from the outside in. */
@@ -89,8 +91,9 @@ class FenceReader implements BlockReader {
       }
       return
     }
-    if (inner) this.#inner.add(this.#lines.length)
+    if (inner || this.#asides.isOpen) this.#inner.add(this.#lines.length)
     this.#followFences(line, isCode)
+    this.#asides.read(line, this.#open.length > 0)
     this.#lines.push(line)
   }
 

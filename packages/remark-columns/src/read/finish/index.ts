@@ -1,4 +1,4 @@
-import type {Nodes, Paragraph, Root} from 'mdast'
+import type {Nodes, Paragraph, Root, Text} from 'mdast'
 import type {VFile} from 'vfile'
 import {setHastData} from '../../model/hast-data.js'
 import {checkDepth, type Warn} from '../../model/problems.js'
@@ -6,15 +6,21 @@ import {commentedBlocks} from '../../model/tree/comments.js'
 import type {Grammar} from '../grammar.js'
 import type {RewriteContext} from '../syntax.js'
 import {takeFindings} from './findings.js'
-import {warnOfNearMisses} from './near-misses.js'
 import {report, type WarningsMode} from './report.js'
 import {rewriteChildren} from './rewrite.js'
+
+export interface FinishOptions {
+  grammar: Grammar
+  warnings: WarningsMode
+  /** Is shown all prose but for comments and links. */
+  checkText?(node: Text, context: RewriteContext): void
+}
 
 /** Finishes what the parser cannot: it has no file, and sees no nodes that others made. */
 export function finish(
   tree: Root,
   file: VFile,
-  {grammar, warnings}: {grammar: Grammar; warnings: WarningsMode}
+  {grammar, warnings, checkText}: FinishOptions
 ): void {
   const {problems, source} = takeFindings(tree)
   const warn: Warn = (problem) => problems.push(problem)
@@ -33,7 +39,7 @@ export function finish(
 
   function visit(node: Nodes, regions: number, admonitions: number): void {
     const {type} = node
-    if (type === 'text') warnOfNearMisses(node, text, grammar.nearMiss, warn)
+    if (type === 'text') checkText?.(node, context)
     if (type === 'text' || type === 'link') return
     if (type === 'paragraph' && node.data?.columnsStray) {
       warnOfStray(node, warn)

@@ -1,7 +1,7 @@
 import type {Text} from 'mdast'
 import type {Point} from 'unist'
 import type {Warn} from '../../model/problems.js'
-import type {NearMiss} from '../syntax.js'
+import type {NearMiss, SyntaxReader} from '../syntax.js'
 
 const containerPrefix = /^[ \t>]*/
 
@@ -40,5 +40,14 @@ export function warnOfNearMisses(
       reason: `This is read as text, not as a marker: write \`${meant}\` alone on its line`,
       place: {start: from, end: to}
     })
+  }
+}
+
+/** The near misses of several syntaxes as one. */
+export function nearMissOf(readers: SyntaxReader[]): NearMiss {
+  const all = readers.flatMap(({nearMiss}) => nearMiss ?? [])
+  return {
+    sign: new RegExp(all.map(({sign}) => sign.source).join('|') || '$.', 'i'),
+    guess: (text) => all.map(({guess}) => guess(text)).find(Boolean)
   }
 }

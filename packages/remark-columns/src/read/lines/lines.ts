@@ -16,8 +16,8 @@ export interface LineText {
   indent: number
   /** The line opens a comment, and a line below ends it with this. */
   commentEnd?: string | undefined
-  /** The lines below that hold the rest of the attributes that this one leaves open. */
-  moreAttributes?: string[] | undefined
+  /** If it is a marker: the lines below that hold the rest of its attributes, or of its comment. */
+  moreLines?: string[] | undefined
 }
 
 /** A line of the source, less the prefixes of the quotes and lists that have been entered. */
@@ -54,7 +54,7 @@ export function splitLines(source: string): Line[] {
       end: shift(start, text.length),
       ending,
       commentEnd: undefined,
-      moreAttributes: undefined
+      moreLines: undefined
     })
   }
   return lines

@@ -4,7 +4,7 @@ import type {Line} from './lines.js'
 /** The marks of quotes, list items and footnotes at the start of a line. */
 export const containerMarks = /^(?:[ \t>]|[-*+][ \t]|\d{1,9}[.)][ \t]|\[\^[^\]\s]+\]:)*/
 
-const maxAttributeLines = 32
+const maxMoreLines = 32
 const htmlCommentSign = /\\.|(?<!`)(`+)(?!`).*?(?<!`)\1(?!`)|<!--(?:-?>|.*?-->|(.*))/g
 const openAttributes = /^[:：]{3,}[^{}]*\{\w*(?![\w-]*=)([^}]*)$/
 const attribute = /[#.][^\s{}]+|(?<![\w:-])[\w:-]+=(?:"[^"]*"|'[^']*'|[^\s{}"']*)/g
@@ -17,13 +17,16 @@ export function lookAhead(lines: Line[]): Line[] {
   for (let index = lines.length - 1; index >= 0; index--) {
     const line = lines[index] as Line
     const {text} = line
-    if (hasArrow && leavesCommentOpen(text)) line.commentEnd = '-->'
+    if (hasArrow && leavesCommentOpen(text)) {
+      line.commentEnd = '-->'
+      line.moreLines = linesUpTo('-->', lines, index)
+    }
     hasArrow = text.includes('-->') || (hasArrow && /[^>\s]/.test(text))
     if (text.includes('%%')) {
       if (hasPercents && commentOpener.test(withoutMarks(line))) line.commentEnd = '%%'
       hasPercents = true
     }
-    if (text.includes('{') && !text.includes('}')) line.moreAttributes = restOfBraces(lines, index)
+    if (text.includes('{') && !text.includes('}')) line.moreLines ??= restOfBraces(lines, index)
   }
   return lines
 }
@@ -33,18 +36,20 @@ function leavesCommentOpen(text: string): boolean {
   return Array.from(text.matchAll(htmlCommentSign)).at(-1)?.[2] !== undefined
 }
 
+/** The lines below, up to the one that has `end`. */
+function linesUpTo(end: string, lines: Line[], index: number): string[] | undefined {
+  const below = lines
+    .slice(index + 1, index + maxMoreLines)
+    .map(({text}) => text.replace(/^[ \t>]*/, ''))
+  const last = below.findIndex((text) => !text || text.includes(end))
+  return below[last] ? below.slice(0, last + 1) : undefined
+}
+
 function restOfBraces(lines: Line[], index: number): string[] | undefined {
   const first = openAttributes.exec(withoutMarks(lines[index] as Line))?.[1]
-  if (first === undefined) return
-  const rest: string[] = []
-  for (const line of lines.slice(index + 1, index + 1 + maxAttributeLines)) {
-    const text = line.text.replace(/^[ \t>]*/, '')
-    if (!text || text.startsWith(':::')) return
-    rest.push(text)
-    if (!text.includes('}')) continue
-    const unread = [first, ...rest].join(' ').replace(attribute, '')
-    return /^[\s,]*\}[\s:]*$/.test(unread) ? rest : undefined
-  }
+  const rest = first === undefined ? undefined : linesUpTo('}', lines, index)
+  const unread = [first, rest].flat().join(' ').replace(attribute, '')
+  return /^[\s,]*\}[\s:]*$/.test(unread) ? rest : undefined
 }
 
 function withoutMarks({text}: Line): string {

@@ -1,3 +1,5 @@
+import type {LineText} from './lines.js'
+
 const comments = [
   ['<!--', '-->'],
   ['%%', '%%'],
@@ -14,8 +16,11 @@ export function trailingComment(line: string): string | undefined {
   }
 }
 
-/** A line as its marker is read: with the attributes that run on below it, and no comment. */
-export function markerText(text: string, moreAttributes: string[] | undefined): string {
-  if (moreAttributes) return [text, ...moreAttributes].join(' ')
+export function withoutComment(text: string): string {
   return text.slice(0, text.length - (trailingComment(text)?.length ?? 0))
+}
+
+/** A line's text, with the lines that belong to it if it is a marker. */
+export function withMoreLines(text: string, {moreLines}: LineText): string {
+  return moreLines ? [text, ...moreLines].join(' ') : text
 }

@@ -5,7 +5,7 @@ import {breakPiece} from '../assemble/pieces.js'
 import type {Block, Host} from '../blocks/block.js'
 import {type Line, placeOf, tabSize} from '../lines/lines.js'
 import {type LineStart, MarkdownContext} from '../markdown/markdown-context.js'
-import type {Break, Marker, Opener} from './marker.js'
+import type {Break, Opener} from './marker.js'
 
 /** A block whose opener has been read and whose end has not. */
 export class Frame {
@@ -108,11 +108,6 @@ export class Frame {
     if (!line.text) return true
     this.#takeHeader = undefined
     return take(line, index)
-  }
-
-  /** Keeps the comment at the end of a marker's line. */
-  addComment({commentLength: tail}: Marker, index: number): void {
-    if (tail) this.block.children.push({first: index, last: index, margin: 0, tail})
   }
 
   /** Makes the lines Markdown content. */

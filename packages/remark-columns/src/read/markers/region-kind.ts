@@ -1,5 +1,5 @@
 import type {BlockKind} from '../blocks/block.js'
-import {trailingComment} from '../lines/trailing-comment.js'
+import {trailingComment, withMoreLines} from '../lines/trailing-comment.js'
 import type {ReadMarker} from './marker.js'
 import {RegionScanner} from './scanner.js'
 import {StrayReader} from './stray.js'
@@ -42,7 +42,7 @@ export function regionKind(families: MarkerFamily[], others: BlockKind[]): Block
   return {
     firstCharacters,
     start(line, nesting, host) {
-      const marker = readMarker([line.text, ...(line.moreAttributes ?? [])].join(' '))
+      const marker = readMarker(withMoreLines(line.text, line))
       if (!marker || (marker.role === 'end' && marker.isShared)) return
       // A stray is shown as it was typed, and a comment must not be.
       if (!marker.opens || marker.role === 'break')

@@ -2,6 +2,7 @@ import {checkColumnCount, checkDepth, maxDepth} from '../../model/problems.js'
 import type {Block, BlockKind, BlockReader, Host, Nesting} from '../blocks/block.js'
 import {closesOuterElement, noteOpenedTags} from '../lines/jsx-tags.js'
 import {type Line, placeOf} from '../lines/lines.js'
+import {withMoreLines} from '../lines/trailing-comment.js'
 import type {LineStart} from '../markdown/markdown-context.js'
 import {Frame} from './frame.js'
 import {Frames} from './frames.js'
@@ -31,8 +32,8 @@ export class RegionScanner implements BlockReader {
   #settingsFence: SettingsFence | undefined
   /** The region that has just opened, so that a settings block may follow. */
   #expectsSettings: Frame | undefined
-  /** How many of the next lines are more of the last opener. */
-  #attributeLines = 0
+  /** The index of the last line of the last marker. */
+  #markerEnd = 0
 
   constructor(opener: Opener, line: Line, context: ScanContext) {
     this.#context = context
@@ -41,12 +42,11 @@ export class RegionScanner implements BlockReader {
   }
 
   get continues(): boolean {
-    return this.#frames.open.length > 0
+    return this.#frames.open.length > 0 || this.#index < this.#markerEnd
   }
 
   read(line: Line): void {
-    this.#index++
-    if (this.#attributeLines-- > 0) return
+    if (++this.#index <= this.#markerEnd) return
     if (this.#settingsFence) {
       this.#readSettings(this.#settingsFence, line)
       return
@@ -62,8 +62,7 @@ export class RegionScanner implements BlockReader {
     const frame = this.#frames.top
     if (frame.takeAsHeader(line, this.#index)) return
     const start = frame.context.visit(line)
-    const marker =
-      start && this.#context.readMarker([start.text, ...(line.moreAttributes ?? [])].join(' '))
+    const marker = start && this.#context.readMarker(withMoreLines(start.text, line))
     if (start && marker && this.#apply(marker, start, line)) return
     if (start && this.#context.host.isMdx && this.#closesOuterElement(start.text)) {
       this.#frames.endUnclosed(0, this.#index - 1)
@@ -90,7 +89,9 @@ export class RegionScanner implements BlockReader {
     // A formatter that indents a marker indents the lines directly under it too.
     const margin =
       start.isUnderText || line.indent <= this.#frames.top.context.margin ? line.indent : 0
-    return marker.role === 'end' ? this.#close(marker, margin) : this.#break(marker, line, margin)
+    return marker.role === 'end'
+      ? this.#close(marker, line, margin)
+      : this.#break(marker, line, margin)
   }
 
   #open(opener: Opener & Marker, line: Line, start?: LineStart): void {
@@ -111,12 +112,11 @@ export class RegionScanner implements BlockReader {
       else if (!isColumn) frame.owner = 'undecided'
     }
     this.#frames.push(frame)
-    frame.addComment(opener, this.#index)
+    this.#endMarker(frame, opener, line)
 
-    this.#attributeLines = line.moreAttributes?.length ?? 0
     this.#expectsSettings = role === 'region' ? frame : undefined
     if (opener.holdsSettings) this.#settingsFence = SettingsFence.at(line, true)
-    if (opener.isSelfClosing || opener.isJoined) this.#closeFrame(this.#frames.open.length - 1)
+    if (opener.isSelfClosing || opener.isJoined) this.#closeTop(0)
   }
 
   #break(marker: Break & Marker, line: Line, margin: number): boolean {
@@ -124,7 +124,7 @@ export class RegionScanner implements BlockReader {
     if (region < 0) return false
     this.#countPiece(region, 'break', line)
     this.#frames.top.addBreak(marker, line, this.#index, margin)
-    this.#frames.top.addComment(marker, this.#index)
+    this.#endMarker(this.#frames.top, marker, line)
     return true
   }
 
@@ -133,21 +133,31 @@ export class RegionScanner implements BlockReader {
     checkColumnCount(++(this.#frames.open[region] as Frame).counts[role], placeOf(line))
   }
 
-  #close(marker: End & Marker, margin: number): boolean {
+  #close(marker: End & Marker, line: Line, margin: number): boolean {
     const {closer, isShared} = marker
     let index = this.#frames.open.findLastIndex(({opener}) => opener.closer === closer)
     if (index < 0 && !isShared) index = this.#frames.innermostRegion
-    if (index >= 0) this.#closeFrame(index, margin, marker)
-    return index >= 0
+    if (index < 0) return false
+    this.#frames.endUnclosed(index + 1, this.#index - 1)
+    this.#endMarker(this.#frames.top, marker, line)
+    this.#closeTop(margin)
+    return true
   }
 
-  #closeFrame(index: number, margin = 0, marker?: Marker): void {
-    const frame = this.#frames.open[index] as Frame
+  /** Passes the rest of a marker's lines by, but for its comment. */
+  #endMarker(frame: Frame, {commentLength}: Marker, line: Line): void {
+    const first = this.#index
+    const last = first + (line.moreLines?.length ?? 0)
+    const tail = commentLength && commentLength - withMoreLines('', line).length
+    if (tail) frame.block.children.push({first, last, margin: 0, tail})
+    this.#markerEnd = last
+  }
+
+  #closeTop(margin: number): void {
+    const frame = this.#frames.top
     if (frame.tooDeepAt) checkDepth(maxDepth + 1, frame.tooDeepAt)
     frame.isClosed = true
-    this.#frames.endUnclosed(index + 1, this.#index - 1)
-    if (marker) frame.addComment(marker, this.#index)
-    this.#frames.end(index, this.#index)
+    this.#frames.end(this.#frames.open.length - 1, this.#markerEnd)
     if (!frame.isContent) this.#frames.open.at(-1)?.restartContent(Math.max(frame.indent, margin))
   }
 

@@ -1,9 +1,10 @@
 import type {Syntax} from '../syntax.js'
+import {nearMiss} from './near-miss.js'
 import {readAdvanced} from './read.js'
 import {writeAdvanced, writeAdvancedAsTyped} from './write.js'
 
 export const advanced: Syntax<'advanced'> = {
-  read: readAdvanced,
+  read: (options) => ({...readAdvanced(options), nearMiss}),
   write: {
     asTyped: writeAdvancedAsTyped,
     targets: {

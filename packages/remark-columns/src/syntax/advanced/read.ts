@@ -2,7 +2,6 @@ import type {Paragraph} from 'mdast'
 import type {Position} from 'unist'
 import {headerSettings} from '../../model/settings/headers.js'
 import type {RegionSettings} from '../../model/settings/table.js'
-import {nearestName} from '../../model/spelling.js'
 import {asHeader, type BreakPiece} from '../../read/assemble/pieces.js'
 import {impliedParagraph} from '../../read/assemble/rows.js'
 import type {Break, Marker, Opener} from '../../read/markers/marker.js'
@@ -30,7 +29,6 @@ const headerStart = /^!([\p{L}\d_-]+)[:：]\s*/u
 export function readAdvanced({defaults, headers}: SyntaxOptions): SyntaxReader {
   return {
     markers: {firstCharacters: '%', readMarker},
-    nearMiss: {sign: /%\s{0,3}col/, guess: nearMiss},
     marksContent: (text, isInRegion) => isInRegion && readHeader(text) !== undefined
   }
 
@@ -94,13 +92,4 @@ export function readAdvanced({defaults, headers}: SyntaxOptions): SyntaxReader {
 
 function defaultTitle(type: string, block: Position): Paragraph {
   return impliedParagraph(type.charAt(0).toUpperCase() + type.slice(1), block, 'end')
-}
-
-function nearMiss(text: string): string | undefined {
-  const words = /(?<![\\%])(?:%%|^%)\s{0,3}(col[a-z]{0,3}[-_ ]?[a-z]{2,6})\b/i.exec(text)?.[1]
-  const meant =
-    words && nearestName(words.replace(/^column/i, 'col'), ['col-start', 'col-break', 'col-end'], 2)
-  return meant && /^col\w*[-_]|^col\w* ?(?:start|break|end)$/i.test(words)
-    ? `%% ${meant} %%`
-    : undefined
 }

@@ -1,9 +1,11 @@
 import type {List, ListItem, Paragraph} from 'mdast'
 import type {Node} from 'unist'
+import {commentedBlocks} from '../../model/tree/comments.js'
 import {leadingText, splitFirstLine} from '../../model/tree/first-line.js'
 import {endBeforeNext, sliceList} from '../../model/tree/list-slice.js'
 import {assembleBlocks} from '../../read/assemble/block-row.js'
 import {type PartPiece, partPiece} from '../../read/assemble/pieces.js'
+import {append} from '../../read/assemble/rows.js'
 import type {RewriteContext, SyntaxOptions, SyntaxReader} from '../../read/syntax.js'
 
 const marker = /^!!!col(?!\S)/i
@@ -46,7 +48,13 @@ export function readColLists({defaults}: SyntaxOptions): SyntaxReader {
     const {line, rest} = splitFirstLine(first as Paragraph, '!!!col'.length, source)
     const list = others.find((block) => block.type === 'list') as List
     const isAlone = !line && !rest && others.length === 1
-    const parts = list.children.map((_, index) => toPart(list, index, source))
+    const commented = commentedBlocks(list.children)
+    const parts: PartPiece[] = []
+    list.children.forEach((child, index) => {
+      const last = commented.get(child) === 'inside' && parts.at(-1)
+      if (last) append(last, [sliceList(list, index, index + 1)])
+      else parts.push(toPart(list, index, source))
+    })
     const region = assembleBlocks(
       {syntax: 'col-lists', position: (isAlone ? item : list).position},
       parts,

@@ -1,9 +1,10 @@
 import type {Syntax} from '../syntax.js'
+import {nearMiss} from './near-miss.js'
 import {readFencedDivs} from './read.js'
 import {fenceWriter, writeFencesAsTyped} from './write.js'
 
 export const fencedDivs: Syntax<'directive' | 'pandoc'> = {
-  read: readFencedDivs,
+  read: (options) => ({...readFencedDivs(options), nearMiss}),
   write: {
     asTyped: writeFencesAsTyped,
     targets: {

@@ -1,6 +1,5 @@
 import type {Node} from 'unist'
 import {quote} from '../../model/problems.js'
-import {nearestName} from '../../model/spelling.js'
 import type {BuildContext} from '../../read/blocks/block.js'
 import {type FenceLine, readFenceLine} from '../../read/lines/fence-line.js'
 import type {MarkedBlock, Marker, Opener} from '../../read/markers/marker.js'
@@ -31,7 +30,6 @@ export function readFencedDivs(options: SyntaxOptions): SyntaxReader {
   const rewrite: Rewrite = (node, {warn}) => rewriteDirective(node, options, warn)
   return {
     markers: {firstCharacters: ':：\\', readMarker},
-    nearMiss: {sign: /[:：]{2}|[:：\\]\s?[a-z_-]{0,9}(?:col|umn|break)/, guess: nearMiss},
     rewrite: {containerDirective: rewrite, leafDirective: rewrite}
   }
 
@@ -95,17 +93,4 @@ export function readFencedDivs(options: SyntaxOptions): SyntaxReader {
 function labelOf({label, extra}: FenceLine): Opener['label'] {
   const range = label && extra ? {from: label.from - 1, to: extra.to} : (label ?? extra)
   return range && range.from < range.to ? range : undefined
-}
-
-function nearMiss(text: string): string | undefined {
-  const [, sign, word = ''] = /^([:：]{1,2}|\\)\s?([a-z_-]+)/i.exec(text) ?? []
-  if (nearestName(word, ['columnbreak'], 2))
-    return sign === '\\' ? '\\columnbreak' : '::column-break'
-
-  const at = text.search(/[:：]{2}/)
-  if (at === -1 || text.charAt(at - 1) === '\\') return
-  const fence = readFenceLine(text.slice(at))
-  if (!fence || fence === 'closer' || (at > 0 && fence.colons < 3)) return
-  const isMeant = roleOf(fence)?.kind === 'region' || misspeltName(fence) === 'columns'
-  return isMeant ? '::: columns' : undefined
 }

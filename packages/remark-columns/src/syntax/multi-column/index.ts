@@ -1,9 +1,10 @@
 import type {Syntax} from '../syntax.js'
+import {nearMiss} from './near-miss.js'
 import {readMultiColumn} from './read.js'
 import {isUnknownToObsidian, writeMultiColumn, writeMultiColumnAsTyped} from './write.js'
 
 export const multiColumn: Syntax<'multi-column'> = {
-  read: readMultiColumn,
+  read: (options) => ({...readMultiColumn(options), nearMiss}),
   write: {
     asTyped: writeMultiColumnAsTyped,
     targets: {

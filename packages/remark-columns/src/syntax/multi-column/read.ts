@@ -3,7 +3,7 @@ import type {RegionSettings} from '../../model/settings/table.js'
 import {assembleRegion} from '../../read/assemble/assemble.js'
 import type {Marker, Opener} from '../../read/markers/marker.js'
 import type {SyntaxOptions, SyntaxReader} from '../../read/syntax.js'
-import {isIdLine, joinedText, nearMiss, readMarkerLine} from './markers.js'
+import {isIdLine, joinedText, readMarkerLine} from './markers.js'
 
 const closer = '--- end-multi-column'
 const homeLook: RegionSettings = {border: [true], shadow: [true]}
@@ -18,7 +18,7 @@ const homeLook: RegionSettings = {border: [true], shadow: [true]}
  *     --- end-multi-column
  */
 export function readMultiColumn({defaults}: SyntaxOptions): SyntaxReader {
-  return {markers: {firstCharacters: '-=`~\\', readMarker}, nearMiss}
+  return {markers: {firstCharacters: '-=`~\\', readMarker}}
 
   function readMarker(text: string): Marker | undefined {
     const line = readMarkerLine(text)

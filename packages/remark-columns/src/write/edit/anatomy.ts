@@ -1,3 +1,4 @@
+import type {Html} from 'mdast'
 import type {Node, Position} from 'unist'
 import type {Columns} from '../../model/nodes.js'
 import {type Part, partsOfRegion} from '../draft/layout.js'
@@ -68,7 +69,12 @@ export function anatomyOf(region: Columns, lines: Lines, keepsTabs = true): Anat
     const result: Line[] = []
     let previous: Node | undefined
     for (const node of nodes) {
-      if (!node.position) continue
+      if (!node.position) {
+        // A copy of a tag that was typed round several columns.
+        const tag = node.type === 'html' && {text: prefix + (node as Html).value}
+        if (tag) result.push(...(previous ? [{text: blank}, tag] : [tag, {text: blank}]))
+        continue
+      }
       const [from, to] = lines.rangeOf(node.position)
       // Text that shares its line with a marker was split off the paragraph under it.
       const mayRunOn = previous?.type === 'paragraph' && node.type === 'paragraph'

@@ -1,7 +1,5 @@
 import type {VFileMessage} from 'vfile-message'
-import {configure} from '../../plugin/configure.js'
-import {mayMatter} from '../../read/sieve.js'
-import {extras, syntaxes} from '../../syntax/index.js'
+import {configureFull} from '../../plugin/full.js'
 import {mend} from './fix.js'
 import {Lines} from './lines.js'
 import {
@@ -21,9 +19,9 @@ export interface CheckOptions extends EditOptions {
 
 /** Every warning for a note, in order. An error, such as a limit's, is thrown. */
 export function check(markdown: string, settings: CheckOptions = {}): VFileMessage[] {
-  const {grammar} = configure(optionsOf(settings), syntaxes, extras)
+  const {matters} = configureFull(optionsOf(settings))
   // MDX has errors of its own.
-  if (!hasMdx(settings) && !mayMatter(markdown, grammar, 'warnings')) return []
+  if (!hasMdx(settings) && !matters(markdown, 'warnings')) return []
   const {tree, messages} = parseNote(markdown, settings)
   if (!settings.obsidian) return messages
   const isReflowed = regionsOf(tree)[0]?.region.syntax === 'reflow'

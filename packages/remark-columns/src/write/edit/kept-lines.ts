@@ -37,10 +37,11 @@ export function refuseLostLines(before: string, after: string, removed = ''): vo
   const markers: Array<[line: number, ownText: string]> = []
   const source = lookAhead(splitLines(before))
   for (let line = 1; line <= lines.count; line++) {
-    const more = source[line - 1]?.moreAttributes ?? []
+    const more = source[line - 1]?.moreLines ?? []
     const text = lines.textAt(line)
-    const comment = trailingComment(text.replace(containerPrefix, '')) ?? ''
-    const marker = ownTextOf([text.slice(0, text.length - comment.length), ...more].join(' '))
+    const whole = [text, ...more].join(' ')
+    const comment = trailingComment(whole.replace(containerPrefix, '')) ?? ''
+    const marker = ownTextOf(whole.slice(0, whole.length - comment.length))
     const ownText = marker === undefined ? undefined : `${marker} ${ownTextOf(comment) ?? comment}`
     if (ownText !== undefined) markers.push([line, ownText])
     else if (keyOf(text) && !spare.get(keyOf(text))?.pop()) refuseAt(line)

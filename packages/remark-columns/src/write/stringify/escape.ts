@@ -1,15 +1,19 @@
+import type {Root} from 'mdast'
+import type {Node} from 'unist'
+import {commentedBlocks} from '../../model/tree/comments.js'
 import type {Grammar} from '../../read/grammar.js'
 import {asTyped, splitLines} from '../../read/lines/lines.js'
 import {lookAhead} from '../../read/lines/lookahead.js'
-import {markerText} from '../../read/lines/trailing-comment.js'
+import {withoutComment} from '../../read/lines/trailing-comment.js'
 import {Asides} from '../../read/markdown/asides.js'
 
 /** Makes a function that escapes the lines of a paragraph that the parser would take for markers. */
 export function markerEscaper(
   {blocks, readers}: Grammar,
   isMdx: boolean
-): (paragraph: string, isInRegion: boolean) => string {
-  return (paragraph, isInRegion) => {
+): (paragraph: string, isInRegion: boolean, hasNoComment: boolean) => string {
+  return (text, isInRegion, hasNoComment) => {
+    const paragraph = hasNoComment ? text.replace(/^%%(?!.*%%)/gm, '\\%%') : text
     // A backslash in a comment or an expression would change it.
     const asides = new Asides({isMdx})
     const escaped = lookAhead(splitLines(paragraph)).map((line) => {
@@ -32,9 +36,20 @@ export function markerEscaper(
       blocks.couldStart(text, isInRegion) ||
       readers.some(
         (syntax) =>
-          (isInRegion && syntax.markers?.readMarker(markerText(text, undefined))) ||
+          (isInRegion && syntax.markers?.readMarker(withoutComment(text))) ||
           syntax.marksContent?.(text, isInRegion)
       )
     )
   }
+}
+
+/** The paragraphs whose `%%` would make a comment of a block of ours, so it must have been escaped. */
+export function openersAboveBlocks({children}: Root): Node[] {
+  const result: Node[] = []
+  let opener: Node | undefined
+  for (const [node, place] of commentedBlocks(children)) {
+    if (place === 'opening') opener = node
+    else if (opener && /^(?:columns|admonition|anyBlock)$/.test(node.type)) result.push(opener)
+  }
+  return result
 }

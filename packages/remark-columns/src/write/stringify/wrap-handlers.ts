@@ -3,23 +3,29 @@ import {phrasing} from 'mdast-util-phrasing'
 import type {Handle, Options} from 'mdast-util-to-markdown'
 import type {Grammar} from '../../read/grammar.js'
 import {fenceFor} from '../draft/draft.js'
-import {markerEscaper} from './escape.js'
+import {markerEscaper, openersAboveBlocks} from './escape.js'
 
 /** An extension that goes after all others, and adds to what their handlers write. */
 export function wrapHandlers(others: Options[], grammar: Grammar): Options {
   const handlers = handlersOf({extensions: others})
   const {paragraph = plainParagraph, root = plainRoot, containerDirective} = handlers
   const escapeMarkers = markerEscaper(grammar, 'mdxFlowExpression' in handlers)
+  const falseComments = new WeakSet<object>()
   const escaping =
     (handle: Handle): Handle =>
     (node, parent, state, info) =>
-      escapeMarkers(handle(node, parent, state, info), state.stack.includes('columns'))
+      escapeMarkers(
+        handle(node, parent, state, info),
+        state.stack.includes('columns'),
+        falseComments.has(node)
+      )
   const ours = escaping(paragraph)
   return {
     handlers: {
       paragraph: ours,
       // A handler in remark-stringify's own options outranks ours, and is known only now.
       root(node, parent, state, info) {
+        for (const paragraph of openersAboveBlocks(node)) falseComments.add(paragraph)
         if (state.handlers.paragraph !== ours)
           state.handlers.paragraph = escaping(state.handlers.paragraph)
         return root(node, parent, state, info)

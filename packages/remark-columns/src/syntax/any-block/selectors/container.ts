@@ -10,7 +10,7 @@ import {
 import {readFenceLine} from '../../../read/lines/fence-line.js'
 import {closesOuterElement, noteOpenedTags} from '../../../read/lines/jsx-tags.js'
 import {dropMark, type Line, placeOf} from '../../../read/lines/lines.js'
-import {markerText} from '../../../read/lines/trailing-comment.js'
+import {withoutComment} from '../../../read/lines/trailing-comment.js'
 import {type Command, readCommand} from '../command/read.js'
 import {markerOf} from '../models/marks.js'
 import {Shield} from '../text/shield.js'
@@ -40,7 +40,7 @@ export function containerKind(options: SelectorOptions): BlockKind {
 
   /** The command of a line, and the text after it if the closer is there too. */
   function opening(line: string): [Command, text?: Range] | undefined {
-    const bare = markerText(line, undefined)
+    const bare = withoutComment(line)
     const fence = readFenceLine(bare)
     const text = typeof fence === 'object' && fence.isJoined ? fence.extra : undefined
     const own = text && commandOf(line.slice(0, text.from))

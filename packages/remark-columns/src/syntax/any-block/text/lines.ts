@@ -15,8 +15,8 @@ export interface TextLine extends LineText, Pick<Line, 'pad'> {
 
 export type Text = TextLine[]
 
-export function fromSource({text, indent, commentEnd, moreAttributes, pad, start}: Line): TextLine {
-  return {text, indent, commentEnd, moreAttributes, pad, start, lead: 0, size: text.length}
+export function fromSource({text, indent, commentEnd, moreLines, pad, start}: Line): TextLine {
+  return {text, indent, commentEnd, moreLines, pad, start, lead: 0, size: text.length}
 }
 
 /** A line that a step made. */

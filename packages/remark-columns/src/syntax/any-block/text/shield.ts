@@ -1,7 +1,7 @@
 import type {Host} from '../../../read/blocks/block.js'
 import {readFenceLine} from '../../../read/lines/fence-line.js'
 import type {LineText} from '../../../read/lines/lines.js'
-import {markerText} from '../../../read/lines/trailing-comment.js'
+import {withMoreLines, withoutComment} from '../../../read/lines/trailing-comment.js'
 import {MarkdownContext} from '../../../read/markdown/markdown-context.js'
 
 /** Follows lines to tell which lie in code, math, a comment or a `:::` fence, and so mark nothing. */
@@ -28,7 +28,7 @@ export class Shield {
     this.isVerbatim = !start
     const fence =
       start && /^[:：]{3}/.test(start.text)
-        ? readFenceLine(markerText(start.text, line.moreAttributes))
+        ? readFenceLine(withoutComment(withMoreLines(start.text, line)))
         : undefined
     if (fence === 'closer') this.depth = Math.max(0, this.depth - 1)
     else if (
