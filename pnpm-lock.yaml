@@ -17,6 +17,9 @@ importers:
       '@types/unist':
         specifier: ^3.0.3
         version: 3.0.3
+      satteri:
+        specifier: ^0.11.6
+        version: 0.11.7
       unified:
         specifier: ^11.0.5
         version: 11.0.5
@@ -45,6 +48,9 @@ importers:
 
   bench:
     dependencies:
+      astro-columns:
+        specifier: workspace:^
+        version: link:../packages/astro-columns
       rehype-columns:
         specifier: workspace:^
         version: link:../packages/rehype-columns
@@ -245,6 +251,34 @@ importers:
       remark-rehype:
         specifier: ^11.1.2
         version: 11.1.2
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
+
+  packages/astro-columns:
+    dependencies:
+      rehype-columns:
+        specifier: ^0.1.0
+        version: link:../rehype-columns
+      remark-columns:
+        specifier: ^0.1.0
+        version: link:../remark-columns
+      satteri:
+        specifier: ^0.11.6
+        version: 0.11.7
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
+    devDependencies:
+      '@types/hast':
+        specifier: ^3.0.4
+        version: 3.0.5
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      '@types/node':
+        specifier: ^20.19.0
+        version: 20.19.43
       unified:
         specifier: ^11.0.5
         version: 11.0.5
@@ -483,6 +517,9 @@ importers:
       '@tailwindcss/typography':
         specifier: ^0.5.20
         version: 0.5.20(tailwindcss@4.3.5)
+      astro-columns:
+        specifier: workspace:^
+        version: link:../packages/astro-columns
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1

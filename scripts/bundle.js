@@ -1,6 +1,6 @@
 // npm installs only the root package from Git. This bundles the built packages into that one, with
 // their dependencies, as they cannot name each other there.
-import {copyFileSync, readdirSync} from 'node:fs'
+import {copyFileSync, readdirSync, readFileSync, writeFileSync} from 'node:fs'
 import {build} from 'tsdown'
 
 const shared = {
@@ -25,9 +25,25 @@ for (const [name, path] of Object.entries(plugins)) {
   await build({...shared, platform: 'neutral', entry: {[name]: `${path}.js`}, clean: false})
   copyFileSync(`${path}.d.ts`, `dist/${name}.d.ts`)
 }
+const astro = {astro: 'index', 'astro-satteri': 'satteri'}
+for (const [name, file] of Object.entries(astro)) {
+  const path = `packages/astro-columns/dist/${file}`
+  await build({...shared, platform: 'node', entry: {[name]: `${path}.js`}, clean: false})
+  copyTypes(`${path}.d.ts`, `${name}.d.ts`)
+}
 // The types that a package's entries share, and the files that are not bundled.
-for (const folder of ['packages/remark-columns/dist', 'packages/rehype-columns/dist']) {
-  for (const name of readdirSync(folder))
-    if (/-.*\.d\.ts$|^(?:copy\.js|style\.css|LICENSE-lucide)$/.test(name))
+for (const folder of ['remark', 'rehype', 'astro'].map((name) => `packages/${name}-columns/dist`)) {
+  for (const name of readdirSync(folder)) {
+    if (/-.*\.d\.ts$/.test(name)) copyTypes(`${folder}/${name}`, name)
+    else if (/^(?:copy\.js|style\.css|LICENSE-lucide)$/.test(name))
       copyFileSync(`${folder}/${name}`, `dist/${name}`)
+  }
+}
+
+function copyTypes(path, name) {
+  const types = readFileSync(path, 'utf8').replace(
+    /from "(remark|rehype)-columns"/g,
+    'from "./$1.js"'
+  )
+  writeFileSync(`dist/${name}`, types)
 }

@@ -6,8 +6,11 @@ import type {Options} from './plugin/options.js'
 import {finish} from './read/finish/index.js'
 
 export interface Reader {
-  /** If this is false, `read` would give the host's own tree and no warning. It parses nothing. */
-  matters(markdown: string): boolean
+  /**
+   * If this is false, `read` would give the host's own tree and no warning. It parses nothing. `data`
+   * is what the file will have, where a host may keep the front matter.
+   */
+  matters(markdown: string, data?: Record<string, unknown>): boolean
   /** The finished tree of a note. Warnings are put on the file. */
   read(file: VFile): Root
 }
@@ -20,7 +23,9 @@ export function createReader(
   const configuration = configureFull(options)
   const read = readerOf(configuration.grammar)
   return {
-    matters: (markdown) => configuration.matters(markdown),
+    matters: (markdown, data = {}) =>
+      configuration.matters(markdown) ||
+      configuration.grammar.readers.some((own) => own.signInData?.(data)),
     read(file) {
       const tree = read(String(file), parse)
       finish(tree, file, configuration)

@@ -25,6 +25,8 @@ export interface SyntaxReader {
   setHastData?(node: Nodes): void
   /** For `rewrite` and `rewriteRoot`: matches the text of every note that they would change. Others may be passed by. */
   sign?: RegExp
+  /** The same for what the host has put on the file. */
+  signInData?(fileData: Record<string, unknown>): boolean
   /** The same for the notes that they would warn of, if those are far fewer. */
   warningSign?: RegExp
 }

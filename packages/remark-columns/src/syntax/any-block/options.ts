@@ -9,17 +9,24 @@ export interface AnyBlockOptions {
   aliases?: Readonly<Record<string, string>> | null | undefined
   /** Whether diagrams are drawn in HTML, or left as `mermaid` code for the site to render. */
   diagrams?: 'html' | 'mermaid' | null | undefined
+  /** The names of `:::` containers that are the host's, such as `tip`, though we have such a step. */
+  hostContainers?: readonly string[] | null | undefined
 }
 
 export interface AnyBlockConfiguration {
   aliases: Aliases
   diagrams: 'html' | 'mermaid'
+  hostContainers: readonly string[]
 }
 
 export function configureAnyBlock(value: unknown): AnyBlockConfiguration | undefined {
-  const given = featureOption(value, ['aliases', 'diagrams'], 'anyBlock')
+  const given = featureOption(value, ['aliases', 'diagrams', 'hostContainers'], 'anyBlock')
   if (!given) return
+  const hostContainers = given.hostContainers ?? []
+  if (!Array.isArray(hostContainers) || hostContainers.some((name) => typeof name !== 'string'))
+    throw optionError('`anyBlock.hostContainers` must be a list of names')
   return {
+    hostContainers,
     aliases: readAliases(given.aliases),
     diagrams: wordOption(given.diagrams ?? 'html', ['html', 'mermaid'], 'anyBlock.diagrams')
   }

@@ -19,11 +19,13 @@ import {renderer, writeLines} from './text/render.js'
  * it happens while the file is parsed, so every other plugin sees the finished nodes.
  */
 export function readAnyBlock(
-  {aliases, diagrams}: AnyBlockConfiguration,
+  {aliases, diagrams, hostContainers}: AnyBlockConfiguration,
   {defaults, given}: SyntaxOptions
 ): SyntaxReader {
   const options = {aliases, toBlock}
-  return {blocks: [headedKind(options), containerKind(options), anyBlockFence(options)]}
+  return {
+    blocks: [headedKind(options), containerKind(options, hostContainers), anyBlockFence(options)]
+  }
 
   function toBlock(selection: Selection, first: number, last: number): Block {
     const {command, header, range, host} = selection

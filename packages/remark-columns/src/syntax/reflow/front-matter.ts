@@ -21,7 +21,7 @@ export function readRequest(
     ? `---\n${node.value.replace(/\r\n?/g, '\n')}`
     : (/^---\r?\n[\s\S]*?\n---/.exec(source)?.[0] ?? '')
   const matter = node ? parse(text, warn) : matterOf(fileData)
-  const value = Object.entries(matter ?? {}).find(([key]) => keys.includes(nameKey(key)))?.[1]
+  const value = requestIn(matter)
   if (value === undefined || /^(?:false|off|no)$/i.test(textOf(value))) return
 
   const lines = text.split(/\r?\n/)
@@ -44,6 +44,10 @@ export function readRequest(
   })
 }
 
+export function requestIn(matter: object | undefined): unknown {
+  return Object.entries(matter ?? {}).find(([key]) => keys.includes(nameKey(key)))?.[1]
+}
+
 function parse(text: string, warn: Warn): object | undefined {
   try {
     // As in JSON, a repeated key replaces the first.
@@ -57,7 +61,7 @@ function parse(text: string, warn: Warn): object | undefined {
 }
 
 /** Where Astro, vfile-matter and Docusaurus keep it. */
-function matterOf({astro, matter, frontMatter}: Record<string, unknown>): object {
+export function matterOf({astro, matter, frontMatter}: Record<string, unknown>): object {
   const places = [isMap(astro) && astro.frontmatter, matter, frontMatter]
   return Object.assign({}, ...places.filter(isMap))
 }

@@ -7,7 +7,7 @@ import {emptyColumns, regionNode} from '../../read/assemble/assemble.js'
 import {areUniform, asOneFlow} from '../../read/flow/fill.js'
 import type {SyntaxOptions, SyntaxReader} from '../../read/syntax.js'
 import {sortBody} from './body.js'
-import {readRequest, reflowKey} from './front-matter.js'
+import {matterOf, readRequest, reflowKey, requestIn} from './front-matter.js'
 import {isShort, splitIntoRows} from './pages.js'
 
 /**
@@ -21,6 +21,7 @@ import {isShort, splitIntoRows} from './pages.js'
 export function readReflow({defaults}: SyntaxOptions): SyntaxReader {
   return {
     sign: reflowKey,
+    signInData: (fileData) => requestIn(matterOf(fileData)) !== undefined,
     rewriteRoot(tree, context) {
       const request = readRequest(tree, context)
       if (!request) return

@@ -26,7 +26,7 @@ type Range = {from: number; to: number}
  *     Hot
  *     :::
  */
-export function containerKind(options: SelectorOptions): BlockKind {
+export function containerKind(options: SelectorOptions, hostNames: readonly string[]): BlockKind {
   return {
     firstCharacters: ':',
     readsFence: (text) => opening(text) !== undefined,
@@ -42,6 +42,7 @@ export function containerKind(options: SelectorOptions): BlockKind {
   function opening(line: string): [Command, text?: Range] | undefined {
     const bare = withoutComment(line)
     const fence = readFenceLine(bare)
+    if (typeof fence === 'object' && hostNames.includes(fence.name ?? '')) return
     const text = typeof fence === 'object' && fence.isJoined ? fence.extra : undefined
     const own = text && commandOf(line.slice(0, text.from))
     if (own) return [own, text]

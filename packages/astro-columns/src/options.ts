@@ -1,0 +1,35 @@
+import rehypeColumns, {type Options as RehypeOptions} from 'rehype-columns'
+import type {Options as RemarkOptions} from 'remark-columns'
+import {createReader, type Reader} from 'remark-columns/reader'
+
+/** The options of both plugins. `warnings` is `log` unless given. */
+export type Options = RemarkOptions & RehypeOptions
+
+export interface SplitOptions {
+  /** With warnings left on the file, as we print them ourselves. */
+  remark: RemarkOptions
+  rehype: RehypeOptions
+  warnings: NonNullable<RemarkOptions['warnings']>
+  matters: Reader['matters']
+}
+
+/** Each plugin checks its own, so that a wrong one throws now and not at the first note. */
+export function splitOptions(options: Readonly<Options> | null | undefined): SplitOptions {
+  const {injectStyles, icons, ...remark} = options ?? {}
+  const rehype = {injectStyles, icons}
+  const {matters} = createReader(() => ({type: 'root', children: []}), remark)
+  rehypeColumns(rehype)
+  return {
+    remark: {...remark, warnings: 'file'},
+    rehype,
+    warnings: remark.warnings ?? 'log',
+    matters
+  }
+}
+
+/** Leaves these containers to the host, unless the site has named its own. */
+export function withHostContainers(options: RemarkOptions, names: string[]): RemarkOptions {
+  const {anyBlock} = options
+  if (!anyBlock) return options
+  return {...options, anyBlock: {hostContainers: names, ...(anyBlock !== true && anyBlock)}}
+}

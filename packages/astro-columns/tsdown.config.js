@@ -1,0 +1,17 @@
+import {copyFileSync} from 'node:fs'
+import {defineConfig} from 'tsdown'
+
+export default defineConfig({
+  entry: ['src/index.ts', 'src/satteri.ts'],
+  platform: 'node',
+  fixedExtension: false,
+  dts: true,
+  outputOptions: {chunkFileNames: 'shared-[hash].js'},
+  hooks: {
+    // The integration finds these beside itself, as it also does in an install from Git.
+    'build:done'() {
+      for (const name of ['style.css', 'copy.js'])
+        copyFileSync(`../rehype-columns/dist/${name}`, `dist/${name}`)
+    }
+  }
+})
