@@ -36,9 +36,11 @@ function intervalOfMedian(values) {
 
 export const pairHeads = ['Ours (ms)', 'Theirs (ms)', 'Ratio', 'Interval']
 
+const digits = (value) => value.toFixed(value < 0.1 ? 3 : value < 10 ? 2 : 0)
+
 export function pairCells({ours, theirs, ratio, interval}) {
-  const range = interval.map((bound) => bound.toFixed(2)).join(' to ')
-  return [ours.toFixed(1), theirs.toFixed(1), ratio.toFixed(2), range]
+  const range = interval.map((bound) => digits(bound)).join(' to ')
+  return [...[ours, theirs, ratio].map(digits), range]
 }
 
 /** Runs a module of this folder, given as text, in a process of its own. Gives what it prints. */

@@ -1,3 +1,4 @@
+import {satteriColumns} from 'astro-columns/satteri'
 import rehypeColumns from 'rehype-columns'
 import rehypeStringify from 'rehype-stringify'
 import remarkColumns from 'remark-columns'
@@ -6,6 +7,7 @@ import remarkFrontmatter from 'remark-frontmatter'
 import remarkGfm from 'remark-gfm'
 import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
+import {markdownToHtml} from 'satteri'
 import {unified} from 'unified'
 import {visit} from 'unist-util-visit'
 
@@ -21,20 +23,35 @@ function pipeline(remarkPlugins, rehypePlugins) {
   return (markdown) => String(processor.processSync(markdown))
 }
 
-/** The least that a site would write to get columns from remark-directive. */
+/** The least that a site would write to get columns from directives. */
+function dataOf({name, attributes: {width}}) {
+  return {hName: 'div', hProperties: {className: [`md-${name}`], style: width && `width:${width}`}}
+}
+
 function columnsVisitor() {
   return (tree) =>
     visit(tree, 'containerDirective', (node) => {
-      const {width} = node.attributes
-      const hProperties = {className: [`md-${node.name}`], style: width && `width:${width}`}
-      node.data = {hName: 'div', hProperties}
+      node.data = dataOf(node)
     })
 }
 
+const satteri = (options) => (markdown) => markdownToHtml(markdown, options).html
+const everyOption = {admonitions: {copyButton: true}, anyBlock: true}
+
 export const ours = pipeline([remarkColumns], [rehypeColumns])
-export const oursWithAll = pipeline(
-  [[remarkColumns, {admonitions: {copyButton: true}, anyBlock: true}]],
-  [rehypeColumns]
-)
+export const oursWithAll = pipeline([[remarkColumns, everyOption]], [rehypeColumns])
 export const directive = pipeline([remarkDirective, columnsVisitor], [])
 export const noPlugin = pipeline([], [])
+
+export const oursOnSatteri = satteri(satteriColumns())
+export const allOnSatteri = satteri(satteriColumns({...everyOption, warnings: 'file'}))
+export const satteriAlone = satteri({})
+export const satteriDirective = satteri({
+  features: {directive: true},
+  mdastPlugins: [
+    {
+      name: 'columns',
+      containerDirective: (node, context) => context.setProperty(node, 'data', dataOf(node))
+    }
+  ]
+})

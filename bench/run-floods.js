@@ -1,16 +1,18 @@
 // Renders every flood, and prints how each ended as JSON. It is run with a small heap.
 import {floods} from './floods.js'
 import {time} from './measure.js'
-import {noPlugin, oursWithAll} from './pipelines.js'
+import {allOnSatteri, noPlugin, oursWithAll} from './pipelines.js'
 
 const comparesWithHost = process.argv.includes('--compare')
+
+const render = process.argv.includes('--satteri') ? allOnSatteri : oursWithAll
 
 const results = Object.entries(floods).map(([name, write]) => {
   const markdown = write()
   const result = {name, outcome: 'page'}
   result.time = time(() => {
     try {
-      oursWithAll(markdown)
+      render(markdown)
     } catch (error) {
       result.outcome = error.ruleId && error.line ? error.ruleId : `crash: ${error}`
     }

@@ -1,6 +1,6 @@
 import {growing, steep} from '../documents.js'
 import {inProcess, printHead, printRow, timePairs} from '../measure.js'
-import {noPlugin, oursWithAll} from '../pipelines.js'
+import {allOnSatteri, noPlugin, oursWithAll} from '../pipelines.js'
 
 function peakMegabytes(name, count, pipeline) {
   const code = `
@@ -22,12 +22,13 @@ printHead(
   'Small (MB)',
   'Ratio'
 )
+measure('regions, on Sätteri', 'regions', 'allOnSatteri')
 for (const name of Object.keys(growing)) measure(name, name, 'oursWithAll')
 for (const name of steep) measure(`${name}, with no plugin`, name, 'noPlugin')
 
 function measure(label, name, pipeline) {
   const {count, write} = growing[name]
-  const render = {noPlugin, oursWithAll}[pipeline]
+  const render = {allOnSatteri, noPlugin, oursWithAll}[pipeline]
   const [large, small] = [write(count * 10), write(count)]
   render(large)
   // The small input is run ten times, so that it also pays for its garbage.

@@ -1,12 +1,7 @@
 import mdx from '@astrojs/mdx'
 import {defineConfig} from 'astro/config'
-import rehypeColumns from 'rehype-columns'
-import remarkColumns from 'remark-columns'
+import columns from 'astro-columns'
 
 export default defineConfig({
-  integrations: [mdx()],
-  markdown: {
-    remarkPlugins: [[remarkColumns, {admonitions: true, anyBlock: true, warnings: 'log'}]],
-    rehypePlugins: [rehypeColumns]
-  }
+  integrations: [mdx(), columns({admonitions: true, anyBlock: true})]
 })

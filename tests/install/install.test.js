@@ -1,4 +1,4 @@
-import {readdirSync} from 'node:fs'
+import {readdirSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {beforeAll, expect, test} from 'vitest'
@@ -15,7 +15,7 @@ beforeAll(async () => {
 })
 
 /** Installs into a new project, and uses the command, the plugins, their types and the sheet. */
-async function tryInstall(specifiers, {remark, edit, reader, rehype, sheet}) {
+async function tryInstall(specifiers, {remark, edit, reader, rehype, sheet, astro}) {
   const folder = folderWith({
     'package.json': '{"type": "module"}',
     'note.md': note,
@@ -24,6 +24,9 @@ async function tryInstall(specifiers, {remark, edit, reader, rehype, sheet}) {
       import remarkLite from '${remark}/lite'
       import rehypeLite from '${rehype}/lite'
       import {createReader} from '${reader}'
+      import integration from '${astro}'
+      import {satteriColumns} from '${astro}/satteri'
+      import {markdownToHtml} from 'satteri'
       import {fix} from '${edit}'
       import rehypeColumns from '${rehype}'
       import rehypeStringify from 'rehype-stringify'
@@ -38,6 +41,11 @@ async function tryInstall(specifiers, {remark, edit, reader, rehype, sheet}) {
       const lite = unified().use(remarkParse).use(remarkLite).use(remarkRehype).use(rehypeLite).use(rehypeStringify)
       if (!String(lite.processSync('::: columns')).includes('md-columns')) throw new Error('lite')
       if (!createReader((text) => lite.parse(text)).matters('::: columns')) throw new Error('reader')
+      if (!(await markdownToHtml('::: columns', satteriColumns({warnings: 'file'}))).html.includes('md-columns')) throw new Error('satteri')
+      const markdown = {processor: {name: 'satteri', options: {}}}
+      const config = {markdown, integrations: [], cacheDir: 'file:///'}
+      const injectScript = (_: string, code: string) => console.error(JSON.parse(code.slice('import '.length)))
+      await integration({anyBlock: true}).hooks['astro:config:setup']({config, injectScript, updateConfig() {}})
       const processor = unified().use(remarkParse).use(remarkColumns, {warnings: 'fail'}).use(remarkRehype)
       console.log(String(processor.use(rehypeColumns).use(rehypeStringify).processSync(fix(${JSON.stringify(note)}).value)))`
   })
@@ -47,7 +55,9 @@ async function tryInstall(specifiers, {remark, edit, reader, rehype, sheet}) {
   const page = await shell('npx --no markdown-columns render note.md', folder)
   expect(outline(page.stdout)).toBe('note [ A | B ]')
   await shell('npx --no tsc -- --strict --module nodenext --target es2022 main.ts', folder)
-  expect(outline((await shell('node main.js', folder)).stdout)).toBe('[ A | $B$ ]')
+  const {stdout, output} = await shell('node main.js', folder)
+  expect(outline(stdout)).toBe('[ A | $B$ ]')
+  expect(readFileSync(output.slice(stdout.length).trim(), 'utf8')).toContain('.md-columns')
   // Next finds plugins with `require.resolve`.
   const resolving = [remark, rehype, sheet].map((name) => `require.resolve('${name}')`).join()
   await shell(`node --input-type=commonjs --eval "${resolving}"`, folder)
@@ -56,6 +66,7 @@ async function tryInstall(specifiers, {remark, edit, reader, rehype, sheet}) {
 test('the tarballs install and work', () =>
   tryInstall(tarballs, {
     remark: 'remark-columns',
+    astro: 'astro-columns',
     edit: 'remark-columns/edit',
     reader: 'remark-columns/reader',
     rehype: 'rehype-columns',
@@ -65,6 +76,7 @@ test('the tarballs install and work', () =>
 test('the last commit installs from Git and works', () =>
   tryInstall([`git+${pathToFileURL(root)}`], {
     remark: 'unified-columns/remark',
+    astro: 'unified-columns/astro',
     edit: 'unified-columns/edit',
     reader: 'unified-columns/reader',
     rehype: 'unified-columns/rehype',
@@ -74,7 +86,7 @@ test('the last commit installs from Git and works', () =>
 test('a tarball holds only what users need', async () => {
   const needed =
     /^package\/(?:package\.json|README\.md|LICENSE|bin\.js|gatsby-browser\.js|dist\/(?:[\w-]+\.(?:js|d\.ts)|style\.css|LICENSE-lucide))$/
-  expect(tarballs).toHaveLength(4)
+  expect(tarballs).toHaveLength(5)
   for (const tarball of tarballs) {
     const paths = (await shell(`tar -tzf ${JSON.stringify(tarball)}`, root)).stdout
       .trim()

@@ -1,4 +1,7 @@
 import fc from 'fast-check'
+import {createReader} from 'remark-columns/reader'
+import {markdownToMdast} from 'satteri'
+import {VFile} from 'vfile'
 import {expect, test} from 'vitest'
 import {documents} from '../support/documents.js'
 import {engines, structureOf} from '../support/engines.js'
@@ -28,4 +31,15 @@ test.each([
     for (const other of others) expect(other).toEqual(usual)
   })
   fc.assert(property, runs(count))
+})
+
+test('the sieve passes by no note that we would change or warn of', () => {
+  const starts = documents.map((text) => text.split('\n').slice(0, 3).join('\n'))
+  const reader = createReader(markdownToMdast, options)
+  const property = fc.property(starts, (input) => {
+    const file = new VFile(input)
+    if (!reader.matters(input))
+      expect([reader.read(file), file.messages]).toEqual([markdownToMdast(input), []])
+  })
+  fc.assert(property, runs(3000))
 })

@@ -13,6 +13,7 @@ import {VFile} from 'vfile'
 import {restoreFirstMarker, sourceOf} from './early-errors.js'
 import {type Log, reporting} from './messages.js'
 import type {SplitOptions} from './options.js'
+import {markPlainColumns, restyled} from './restyle.js'
 
 export interface SatteriPlugins {
   mdastPlugins: MdastPluginEntry[]
@@ -36,6 +37,7 @@ export function satteriPlugins(options: SplitOptions, log: Log): SatteriPlugins 
         const file = new VFile({value, data, ...(fileURL?.protocol === 'file:' && {path: fileURL})})
         if (data.astro) restoreFirstMarker(file)
         const tree: Root = reporting(file, options, log, () => readerFor(note).read(file))
+        markPlainColumns(tree)
         context.replaceNode(root, tree as typeof root)
       }
     }
@@ -44,9 +46,7 @@ export function satteriPlugins(options: SplitOptions, log: Log): SatteriPlugins 
   const styler: HastPluginEntry = {
     name: 'rehype-columns',
     before(root, context) {
-      const tree = thawed(root) as HastRoot
-      style(tree)
-      context.replaceNode(root, tree as typeof root)
+      context.replaceNode(root, restyled(root as HastRoot, style) as typeof root)
     }
   }
 
@@ -62,17 +62,4 @@ export function satteriPlugins(options: SplitOptions, log: Log): SatteriPlugins 
     readers.set(key, reader)
     return reader
   }
-}
-
-interface HastNode {
-  properties?: object
-  children?: readonly HastNode[]
-}
-
-/** Sätteri's trees cannot be changed. */
-function thawed(node: object): HastNode {
-  const copy: HastNode = {...node}
-  copy.properties &&= {...copy.properties}
-  copy.children &&= copy.children.map(thawed)
-  return copy
 }

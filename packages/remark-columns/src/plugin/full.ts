@@ -1,5 +1,5 @@
 import {nearMissOf, warnOfNearMisses} from '../read/finish/near-misses.js'
-import {mayMatter} from '../read/sieve.js'
+import {sieveOf} from '../read/sieve.js'
 import {extras, syntaxes} from '../syntax/index.js'
 import {type Configuration, configure} from './configure.js'
 
@@ -15,6 +15,6 @@ export function configureFull(options: unknown): FullConfiguration {
   return {
     ...configuration,
     checkText: (node, {source, warn}) => warnOfNearMisses(node, source, nearMiss, warn),
-    matters: (markdown, only) => mayMatter(markdown, grammar, nearMiss, only)
+    matters: sieveOf(grammar, nearMiss)
   }
 }

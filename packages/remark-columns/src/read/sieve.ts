@@ -17,20 +17,24 @@ export function mayHaveBlocks(markdown: string, {blocks, ownsCallout}: Grammar):
   })
 }
 
-/** Whether we may change a note or warn of it. With `only`, whether we may warn of it. */
-export function mayMatter(
-  markdown: string,
+/** Makes a test of whether we may change a note or warn of it. With `only`, whether we may warn of it. */
+export function sieveOf(
   grammar: Grammar,
-  nearMiss: NearMiss,
-  only?: 'warnings'
-): boolean {
-  return (
-    grammar.readers.some(({sign, warningSign}) =>
-      ((only && warningSign) ?? sign)?.test(markdown)
-    ) ||
-    mayHaveBlocks(markdown, {...grammar, ownsCallout: () => false}) ||
-    mayHaveNearMiss(markdown, nearMiss)
+  nearMiss: NearMiss
+): (markdown: string, only?: 'warnings') => boolean {
+  const {readers} = grammar
+  // One pass rules out most notes.
+  const signs = readers.flatMap(({markers, blocks, blockSign, sign}) =>
+    [blockSign ?? (markers || blocks ? /^/ : []), sign ?? []].flat()
   )
+  const anySign = new RegExp([...signs, nearMiss.sign].map(({source}) => source).join('|'), 'im')
+  const withoutCallouts = {...grammar, ownsCallout: () => false}
+
+  return (markdown, only) =>
+    anySign.test(markdown) &&
+    (readers.some(({sign, warningSign}) => ((only && warningSign) ?? sign)?.test(markdown)) ||
+      mayHaveBlocks(markdown, withoutCallouts) ||
+      mayHaveNearMiss(markdown, nearMiss))
 }
 
 function mayHaveNearMiss(markdown: string, {sign, guess}: NearMiss): boolean {

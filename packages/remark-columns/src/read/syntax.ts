@@ -12,6 +12,8 @@ export interface SyntaxReader {
   markers?: MarkerFamily
   /** Blocks that find their own end, such as code fences. */
   blocks?: BlockKind[]
+  /** Matches every note that has one of those. Without it, each line of every note is tried. */
+  blockSign?: RegExp
   nearMiss?: NearMiss
   /** Whether a line of a paragraph would mean something, though no block starts with it. */
   marksContent?(text: string, isInRegion: boolean): boolean

@@ -55,12 +55,18 @@ export class Frame {
         }
         if (opener.isJoined) context.warn(joinedLine(place))
         const {settings, typedSettings} = this
-        const content =
-          opener.isJoined && label
-            ? {label: undefined, children: [label, ...children]}
-            : {label, children}
+        const text = opener.isJoined ? label : undefined
+        if (text) children.unshift(text)
         return opener.build(
-          {...content, position, place, settings, typedSettings, isInRegion},
+          {
+            label: text ? undefined : label,
+            children,
+            position,
+            place,
+            settings,
+            typedSettings,
+            isInRegion
+          },
           context
         )
       }

@@ -14,6 +14,7 @@ export function readAdmonitions(options: AdmonitionConfiguration): SyntaxReader 
       forms.includes('fence') ? fenceForm(options) : [],
       forms.includes('bang') ? bangForm(options) : []
     ].flat(),
+    blockSign: /[`~]{3}\s*ad-|!!!|\?\?\?/,
     ownsCallout: (text) => forms.includes('callout') && Boolean(calloutType(text)),
     nearMiss: forms.includes('bang') ? {sign: /!!!|\?\?\?/, guess} : undefined,
     sign: /\[!/,

@@ -4,7 +4,7 @@ import {readAdvanced} from './read.js'
 import {writeAdvanced, writeAdvancedAsTyped} from './write.js'
 
 export const advanced: Syntax<'advanced'> = {
-  read: (options) => ({...readAdvanced(options), nearMiss}),
+  read: (options) => ({...readAdvanced(options), nearMiss, blockSign: /%\s*col-/}),
   write: {
     asTyped: writeAdvancedAsTyped,
     targets: {

@@ -24,6 +24,7 @@ export function readAnyBlock(
 ): SyntaxReader {
   const options = {aliases, toBlock}
   return {
+    blockSign: /:::|[`~]{3}\s*a(?:b|nyblock)|\]:?[^\S\n]*(?:%%|$)/,
     blocks: [headedKind(options), containerKind(options, hostContainers), anyBlockFence(options)]
   }
 

@@ -4,7 +4,7 @@ import {readColFences} from './read.js'
 import {asFenceGroup, writeColFence, writeColGroup} from './write.js'
 
 export const colFences: Syntax = {
-  read: readColFences,
+  read: (options) => ({...readColFences(options), blockSign: /[`~]{3}\s*(?:col|ad-)/}),
   write: {
     asTyped: writeColFence,
     ownLook: ['minWidth=5rem'],

@@ -4,7 +4,7 @@ import {readFencedDivs} from './read.js'
 import {fenceWriter, writeFencesAsTyped} from './write.js'
 
 export const fencedDivs: Syntax<'directive' | 'pandoc'> = {
-  read: (options) => ({...readFencedDivs(options), nearMiss}),
+  read: (options) => ({...readFencedDivs(options), nearMiss, blockSign: /[:：]{2}|\\col/}),
   write: {
     asTyped: writeFencesAsTyped,
     targets: {

@@ -4,7 +4,7 @@ import {readMultiColumn} from './read.js'
 import {isUnknownToObsidian, writeMultiColumn, writeMultiColumnAsTyped} from './write.js'
 
 export const multiColumn: Syntax<'multi-column'> = {
-  read: (options) => ({...readMultiColumn(options), nearMiss}),
+  read: (options) => ({...readMultiColumn(options), nearMiss, blockSign: /[-=\\]\s*col|-column/}),
   write: {
     asTyped: writeMultiColumnAsTyped,
     targets: {

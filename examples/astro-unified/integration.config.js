@@ -1,0 +1,9 @@
+import {unified} from '@astrojs/markdown-remark'
+import mdx from '@astrojs/mdx'
+import {defineConfig} from 'astro/config'
+import columns from 'astro-columns'
+
+export default defineConfig({
+  integrations: [mdx(), columns({admonitions: true, anyBlock: true})],
+  markdown: {processor: unified()}
+})

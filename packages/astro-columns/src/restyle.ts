@@ -1,0 +1,66 @@
+// Sätteri's HTML tree cannot be changed, and to read a node of it costs more than all our own work on
+// that node. So rehype-columns is given a copy, in which blocks of plain prose are left unread.
+
+import type {Element, Nodes as HastNodes, Root as HastRoot} from 'hast'
+import type {Nodes} from 'mdast'
+
+const plainTypes = new Set(
+  'blockquote break delete emphasis heading image inlineCode link linkReference list listItem paragraph strong text thematicBreak'.split(
+    ' '
+  )
+)
+const proseTag = /^(?:p|h\d|[ou]l|blockquote)$/
+const leafTag = /^(?:p|h\d|pre|table)$/
+const plainMark = 'dataMdPlain'
+
+/** Marks each column whose paragraphs, headings, lists and quotes hold only prose. */
+export function markPlainColumns(node: Nodes): boolean {
+  if (!('children' in node)) return plainTypes.has(node.type)
+  let isPlain = true
+  let hasPlainProse = true
+  for (const child of node.children) {
+    if (markPlainColumns(child)) continue
+    isPlain = false
+    hasPlainProse &&= !plainTypes.has(child.type) && child.type !== 'anyBlockPart'
+  }
+  if (node.type === 'column' && hasPlainProse)
+    Object.assign(propertiesOf(node) ?? {}, {[plainMark]: ''})
+  return isPlain && plainTypes.has(node.type) && !propertiesOf(node)
+}
+
+function propertiesOf({data}: Nodes): object | undefined {
+  return (data as {hProperties?: object} | undefined)?.hProperties
+}
+
+/** A styled copy of a tree. What was left unread is the same node in both. */
+export function restyled(root: HastRoot, style: (tree: HastRoot) => void): HastRoot {
+  const originals = new Map<HastNodes, HastNodes>()
+  const parents: Array<{children: HastNodes[]}> = []
+  const copy = copyOf(root) as HastRoot
+  style(copy)
+  for (const parent of parents)
+    parent.children = parent.children.map((child) => originals.get(child) ?? child)
+  return copy
+
+  function copyOf(node: HastNodes): HastNodes {
+    if (!('children' in node)) return node.type === 'text' ? node : {...node}
+    const own = {...node} as Element
+    own.properties &&= {...own.properties}
+    const isPlain = own.properties?.[plainMark] !== undefined
+    if (isPlain) own.properties[plainMark] = undefined
+    const unread = isPlain ? proseTag : node === root ? leafTag : undefined
+    own.children = own.children.map((child) => {
+      if (child.type !== 'element' || !unread?.test(child.tagName)) return copyOf(child)
+      const standIn: Element = {
+        type: 'element',
+        tagName: child.tagName,
+        properties: {},
+        children: []
+      }
+      originals.set(standIn, child)
+      return standIn
+    }) as Element[]
+    if (unread) parents.push(own)
+    return own
+  }
+}

@@ -1,0 +1,19 @@
+import {expect} from 'vitest'
+import {outline, select} from './html.js'
+
+/** Holds what `run` renders to a fixture's expectations. */
+export function checkCase(entry, run) {
+  if (entry.fatal) {
+    expect(run).toThrow(expect.objectContaining({fatal: true, line: expect.any(Number)}))
+    return
+  }
+  const {html, messages} = run()
+  if ('outline' in entry) expect(outline(html)).toBe(entry.outline)
+  for (const text of entry.shows ?? []) expect(outline(html)).toContain(text)
+  for (const text of entry.hides ?? []) expect(outline(html)).not.toContain(text)
+  for (const selector of entry.has ?? []) expect(select(selector, html), selector).not.toEqual([])
+  for (const [selector, count] of Object.entries(entry.select ?? {})) {
+    expect(select(selector, html), selector).toHaveLength(count)
+  }
+  expect([...new Set(messages.map(({line}) => line))]).toEqual(entry.warns ?? [])
+}
