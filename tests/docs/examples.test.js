@@ -23,7 +23,7 @@ test.each(configs)('the config at $place is that of the example', ({meta, value}
 
 test('the versions tested are those of the examples', () => {
   const rows = nodesOf('docs/hosts.md', 'table').at(-1).children.slice(1)
-  expect(rows).toHaveLength(4)
+  expect(rows).toHaveLength(6)
   for (const {children: cells} of rows) {
     const [name, ...specifiers] = cells
       .flatMap(({children}) => children.filter(({type}) => type === 'inlineCode'))

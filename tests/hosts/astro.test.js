@@ -55,7 +55,7 @@ describe.each([
   test('warnings have their true lines, and notes start as they may', async () => {
     const mistake = `${matter}::: {.columns gapp=1}\nText\n:::\n`
     const markers =
-      '--- start-multi-column\nLeft\n--- column-break ---\nRight\n--- end-multi-column\n'
+      '--- start-multi-column\n Left\n--- column-break ---\nRight\n--- end-multi-column\n'
     addSources({
       'content/notes/mistake.md': mistake,
       'content/notes/slip.mdx': mistake,
