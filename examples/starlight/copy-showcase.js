@@ -2,5 +2,7 @@
 import {readFileSync, writeFileSync} from 'node:fs'
 
 const showcase = readFileSync('../showcase.md', 'utf8')
-const page = showcase.replace(/^---\n/, '---\nsidebar:\n  label: Showcase\n').replace(/^# .*\n\n/m, '')
+const page = showcase
+  .replace(/^---\n/, '---\nsidebar:\n  label: Showcase\n')
+  .replace(/^# .*\n\n/m, '')
 writeFileSync('src/content/docs/showcase.md', page)
