@@ -26,7 +26,7 @@ export function surveyContent(column: Element, scrolling: string[]): ContentSurv
 
   function survey(node: Nodes): void {
     if (node.type === 'text' || node.type === 'comment') return
-    if (isOurBlock(node)) return
+    if (isOurBlock(node) || isIcon(node)) return
     if (node.type === 'element' && scrolling.includes(node.tagName) && !isMath(node.children[0])) {
       node.properties.tabIndex ??= 0
       content.mayOverflow = true
@@ -38,6 +38,11 @@ export function surveyContent(column: Element, scrolling: string[]): ContentSurv
     }
     if ('children' in node) for (const child of node.children) survey(child)
   }
+}
+
+/** Such as the one in a heading's anchor, which must not make its column a tab stop. */
+function isIcon(node: Nodes): boolean {
+  return node.type === 'element' && node.tagName === 'svg' && Number(node.properties.width) <= 32
 }
 
 function fits(node: Nodes): boolean {
