@@ -1,5 +1,5 @@
 import {describe, expect, test} from 'vitest'
-import {boxes, sideBySide, styles, useBrowser} from '../support/browser.js'
+import {boxes, styles, useBrowser} from '../support/browser.js'
 import {markerRegion} from '../support/regions.js'
 import {render} from '../support/render.js'
 
@@ -80,9 +80,9 @@ test('content keeps the spacing of the theme, and an author has the last word', 
 })
 
 test('a script before the first block of a column does not lower it', async () => {
-  const {page} = await showThemed(blocks.columns, themes['every sibling'])
+  const {page, region} = await showThemed(blocks.columns, themes['every sibling'])
   await page.$eval('.md-column', (column) => column.prepend(document.createElement('script')))
-  expect(sideBySide(await boxes(page, '.md-column p'))).toBe(true)
+  expect((await boxes(page, '.md-column p')).map(({top}) => top - region.top)).toEqual([0, 0, 0])
 })
 
 test("a folding admonition drops the theme's chevron, and a fold keeps it", async () => {
