@@ -61,7 +61,7 @@ test('the copy button appears with its script, and copies the source', async () 
 
 test('admonitions in a row are equally high, unless folded', async () => {
   const {page} = await showMarkdown(
-    '> [!col]\n>> [!note]\n>> A\n>>\n>> B\n>\n>> [!tip]\n>\n>> [!bug]-',
+    '> [!col]\n>> [!note]\n>> A\n>>\n>> B\n>\n>> [!tip]\n>\n>> [!bug]-\n>> C',
     {options}
   )
   const [long, short, folded] = await boxes(page, '.admonition')
