@@ -9,7 +9,7 @@ import {moveError, moveNode} from './places.js'
  * Each call of a parser has a cost of its own, and micromark's cost for lists grows with the square
  * of their number. So excerpts are parsed together, up to this many characters.
  */
-const batchSize = 4000
+const batchSize = 2000
 
 /** What the host made of an excerpt, at its places in the source. */
 export interface Parsed {
