@@ -2,35 +2,10 @@
 // that node. So rehype-columns is given a copy, in which blocks of plain prose are left unread.
 
 import type {Element, Nodes as HastNodes, Root as HastRoot} from 'hast'
-import type {Nodes} from 'mdast'
+import {plainMark} from './plain-columns.js'
 
-const plainTypes = new Set(
-  'blockquote break delete emphasis heading image inlineCode link linkReference list listItem paragraph strong text thematicBreak'.split(
-    ' '
-  )
-)
 const proseTag = /^(?:p|h\d|[ou]l|blockquote)$/
 const leafTag = /^(?:p|h\d|pre|table)$/
-const plainMark = 'dataMdPlain'
-
-/** Marks each column whose paragraphs, headings, lists and quotes hold only prose. */
-export function markPlainColumns(node: Nodes): boolean {
-  if (!('children' in node)) return plainTypes.has(node.type)
-  let isPlain = true
-  let hasPlainProse = true
-  for (const child of node.children) {
-    if (markPlainColumns(child)) continue
-    isPlain = false
-    hasPlainProse &&= !plainTypes.has(child.type) && child.type !== 'anyBlockPart'
-  }
-  if (node.type === 'column' && hasPlainProse)
-    Object.assign(propertiesOf(node) ?? {}, {[plainMark]: ''})
-  return isPlain && plainTypes.has(node.type) && !propertiesOf(node)
-}
-
-function propertiesOf({data}: Nodes): object | undefined {
-  return (data as {hProperties?: object} | undefined)?.hProperties
-}
 
 /** A styled copy of a tree. What was left unread is the same node in both. */
 export function restyled(root: HastRoot, style: (tree: HastRoot) => void): HastRoot {

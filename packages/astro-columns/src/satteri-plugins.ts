@@ -13,7 +13,8 @@ import {VFile} from 'vfile'
 import {restoreFirstMarker, sourceOf} from './early-errors.js'
 import {type Log, reporting} from './messages.js'
 import type {SplitOptions} from './options.js'
-import {markPlainColumns, restyled} from './restyle.js'
+import {styleIfPlain} from './plain-columns.js'
+import {restyled} from './restyle.js'
 
 export interface SatteriPlugins {
   mdastPlugins: MdastPluginEntry[]
@@ -23,21 +24,21 @@ export interface SatteriPlugins {
 export function satteriPlugins(options: SplitOptions, log: Log): SatteriPlugins {
   const style = rehypeColumns(options.rehype)
   const readers = new Map<string, Reader>()
-  /** The data of each note that we read. Sätteri makes the mdast plugins first. */
-  const notes = new WeakSet<object>()
+  /** The data of each note that may need styling. Sätteri makes the mdast plugins first. */
+  const unstyled = new WeakSet<object>()
 
   const read: MdastPluginEntry = (note) => {
     const {data, fileURL} = note
     const value = sourceOf(note)
     if (!options.matters(value, data)) return
-    notes.add(data)
+    unstyled.add(data)
     return {
       name: 'remark-columns',
       before(root, context) {
         const file = new VFile({value, data, ...(fileURL?.protocol === 'file:' && {path: fileURL})})
         if (data.astro) restoreFirstMarker(file)
         const tree: Root = reporting(file, options, log, () => readerFor(note).read(file))
-        markPlainColumns(tree)
+        if (styleIfPlain(tree, style)) unstyled.delete(data)
         context.replaceNode(root, tree as typeof root)
       }
     }
@@ -46,13 +47,14 @@ export function satteriPlugins(options: SplitOptions, log: Log): SatteriPlugins 
   const styler: HastPluginEntry = {
     name: 'rehype-columns',
     before(root, context) {
-      context.replaceNode(root, restyled(root as HastRoot, style) as typeof root)
+      if (unstyled.has(context.data))
+        context.replaceNode(root, restyled(root as HastRoot, style) as typeof root)
     }
   }
 
   // Astro renders its content again when the JSON of its config changes.
   Object.assign(read, {toJSON: () => options})
-  return {mdastPlugins: [read], hastPlugins: [({data}) => notes.has(data) && styler]}
+  return {mdastPlugins: [read], hastPlugins: [({data}) => unstyled.has(data) && styler]}
 
   function readerFor({sourceFormat, features}: PluginFactoryContext): Reader {
     const key = sourceFormat + JSON.stringify(features)

@@ -1,0 +1,60 @@
+// Most columns hold only prose, which is never wide. So they can be styled without a look at their HTML.
+
+import type {Element, Root as HastRoot, Properties} from 'hast'
+import type {Nodes, Root, RootContent} from 'mdast'
+
+export const plainMark = 'dataMdPlain'
+
+const plainTypes = new Set(
+  'blockquote break delete emphasis heading image inlineCode link linkReference list listItem paragraph strong text thematicBreak'.split(
+    ' '
+  )
+)
+
+/** Styles a note now, if all our blocks in it are regions of prose. Otherwise marks its plain columns. */
+export function styleIfPlain(tree: Root, style: (tree: HastRoot) => void): boolean {
+  const plainColumns = new Set<Nodes>()
+  const ours = new Map<Nodes, Element>()
+  const skeleton: HastRoot = {type: 'root', children: []}
+  let firstIndex = 0
+  for (const [index, child] of tree.children.entries()) {
+    if (ours.size === 0) firstIndex = index
+    survey(child, skeleton)
+  }
+
+  if (![...ours.keys()].every((node) => node.type === 'columns' || plainColumns.has(node))) {
+    for (const column of plainColumns) Object.assign(propertiesOf(column) ?? {}, {[plainMark]: ''})
+    return false
+  }
+  style(skeleton)
+  for (const [node, {properties}] of ours) Object.assign(node.data ?? {}, {hProperties: properties})
+  const [first] = skeleton.children as Element[]
+  if (first?.tagName === 'style') tree.children.splice(firstIndex, 0, asMdast(first))
+  return true
+
+  /** Gives whether the node is prose. */
+  function survey(node: Nodes, parent: HastRoot | Element): boolean {
+    const properties = propertiesOf(node)
+    const isOurs = properties && Object.keys(properties).some((key) => key.startsWith('dataMd'))
+    const own: Element | undefined = isOurs
+      ? {type: 'element', tagName: 'div', properties, children: []}
+      : undefined
+    if (own) {
+      ours.set(node, own)
+      parent.children.push(own)
+    }
+    let holdsProse = true
+    if ('children' in node)
+      for (const child of node.children) holdsProse = survey(child, own ?? parent) && holdsProse
+    if (holdsProse && node.type === 'column') plainColumns.add(node)
+    return holdsProse && !properties && plainTypes.has(node.type)
+  }
+}
+
+function propertiesOf({data}: Nodes): Properties | undefined {
+  return (data as {hProperties?: Properties} | undefined)?.hProperties
+}
+
+function asMdast({tagName: hName, children}: Element): RootContent {
+  return {type: 'columnsSheet', data: {hName}, children} as unknown as RootContent
+}
