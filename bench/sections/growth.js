@@ -2,12 +2,13 @@ import {growing, steep} from '../documents.js'
 import {inProcess, printHead, printRow, timePairs} from '../measure.js'
 import {allOnSatteri, noPlugin, oursWithAll} from '../pipelines.js'
 
-function peakMegabytes(name, count, pipeline) {
+// Not the peak, which a process inherits from the one that starts it.
+function megabytesAfter(name, count, pipeline) {
   const code = `
     import {growing} from './documents.js'
     import {${pipeline} as render} from './pipelines.js'
     render(growing[${JSON.stringify(name)}].write(${count}))
-    console.log(process.resourceUsage().maxRSS / 1024)`
+    console.log(process.memoryUsage.rss() / 2 ** 20)`
   return Number(inProcess(code))
 }
 
@@ -36,9 +37,9 @@ function measure(label, name, pipeline) {
     for (let run = 0; run < 10; run++) render(small)
   }
   const {ours, theirs, ratio, interval} = timePairs(() => render(large), tenSmall, 21)
-  const [largePeak, smallPeak] = [
-    peakMegabytes(name, count * 10, pipeline),
-    peakMegabytes(name, count, pipeline)
+  const [largeMemory, smallMemory] = [
+    megabytesAfter(name, count * 10, pipeline),
+    megabytesAfter(name, count, pipeline)
   ]
   const times = [ours, theirs / 10, ratio * 10].map((value) => value.toFixed(1))
   printRow(
@@ -46,8 +47,8 @@ function measure(label, name, pipeline) {
     count,
     ...times,
     interval.map((bound) => (bound * 10).toFixed(1)).join(' to '),
-    largePeak.toFixed(0),
-    smallPeak.toFixed(0),
-    (largePeak / smallPeak).toFixed(1)
+    largeMemory.toFixed(0),
+    smallMemory.toFixed(0),
+    (largeMemory / smallMemory).toFixed(1)
   )
 }

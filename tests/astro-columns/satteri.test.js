@@ -98,3 +98,20 @@ test.each([
   expect(() => satteriColumns(options)).toThrow(reason)
   expect(() => columns(options)).toThrow(reason)
 })
+
+test.each([
+  ['regions', '::: columns\n::: column\nA\n'.repeat(64) + ':::\n'.repeat(128), '.md-columns', 64],
+  [
+    'callouts',
+    Array.from({length: 64}, (_, at) => `${'>'.repeat(at + 1)} [!tip] A\n`).join(''),
+    '.admonition',
+    64
+  ],
+  ['quotes in a column', region(`${'>'.repeat(300)} A`, 'B'), 'blockquote', 300]
+])('%s nest as deep as on unified', (_, input, selector, count) => {
+  const entry = {input, options: all}
+  const {html} = renderOnSatteri(entry)
+  expect(select(selector, html)).toHaveLength(count)
+  expect(outline(html)).toBe(outline(render(input, entry).html))
+  expect(html).not.toMatch(/data-md-|deeper levels/)
+})
