@@ -175,7 +175,7 @@ test('typing shows at once with its warnings, and survives a reload', async () =
 
 test('the bar inserts, converts and folds', async () => {
   const {page, text, words, click} = await open(
-    '> [!tip] T\n\n!!! note\n    N\n\n```ad-bug\nB\n```\n'
+    '> [!tip] T\n> A\n\n!!! note\n    N\n\n```ad-bug\nB\n```\n'
   )
   for (const layout of ['3 columns', 'Nested', 'Insert that many']) {
     await click('Insert')
@@ -192,7 +192,7 @@ test('the bar inserts, converts and folds', async () => {
   expect([await words(), (await text()).match(/col-start/g).length]).toEqual([before, 4])
   await click('Fold all')
   expect(await text()).toMatch(
-    /^> \[!tip\]- T\n\n\?\?\? note\n {4}N\n\n```ad-bug\ncollapse: closed\nB/
+    /^> \[!tip\]- T\n> A\n\n\?\?\? note\n {4}N\n\n```ad-bug\ncollapse: closed\nB/
   )
   await click('Unfold all')
   expect(await page.locator('details[open]').count()).toBe(3)

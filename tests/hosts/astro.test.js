@@ -126,9 +126,10 @@ describe('astro dev', () => {
     const page = await open(name === 'index.md' ? '/' : '/component/')
     onTestFinished(() => writeFileSync(path, original))
     writeFileSync(path, `${original}\n${region.replace('Right', 'Saved')}`)
-    await page.waitForSelector('.md-column:has-text("Saved")')
-    expect(await page.$eval('.md-columns', (element) => getComputedStyle(element).display)).toBe(
-      'flex'
-    )
+    // The page may reload more than once.
+    const saved = page.locator('.md-columns:has-text("Saved")')
+    await expect
+      .poll(() => saved.evaluate((element) => getComputedStyle(element).display), {timeout: 60_000})
+      .toBe('flex')
   })
 })
