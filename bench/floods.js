@@ -15,6 +15,17 @@ const openers = {
   directives: ':::columns',
   'column fences': '::: column',
   'comment markers': '%% col-start %%',
+  'layout panels': '::: {layout-ncol=2}',
+  grids: '::: {.grid}',
+  'grids with a cell': '::: {.grid}\n::: {.g-col-4}',
+  'sized columns': '::: {.column width=50%}',
+  'Quarto callouts': '::: callout-note',
+  tabsets: '::: panel-tabset',
+  'tabs fences': '```tabs',
+  'tabs fences with a tab': '```tabs\ntab: A',
+  'ad-multi-column fences': '```ad-multi-column',
+  'card grids': '<div class="grid cards" markdown>\n- A',
+  'tagged items': '- A #mcl/list-grid',
   callouts: '> [!col]',
   'col fences': '```col',
   'col-md fences': '```col-md',
@@ -39,6 +50,11 @@ const breaks = {
   rows: ['```col', '==='],
   'a reflow': ['---\nMulti-Column Markdown: true\n---', '\\columnbreak'],
   tabs: ['::: tabs', '@tab'],
+  'a panel': ['::: {layout-ncol=2}', '***'],
+  'a grid': ['::: grid', '::: g-col-1\n:::'],
+  'a run': ['', '::: {.column width=1%}\n:::'],
+  'a tabset': ['::: panel-tabset', '# A'],
+  'a tabs fence': ['```tabs', 'tab: A'],
   'AnyBlock columns': ['::: col', '@col']
 }
 
@@ -50,6 +66,10 @@ const lines = {
     inRegion(`\`\`\`settings\nColumn Size: ${text}x\nRule: ${text}x\n${text}x\n\`\`\``),
   attributes: (text) => `::: {.columns ${text}x}`,
   'a style': (text) => `::: {.columns style="color: ${text}x"}`,
+  'a layout': (text) => `::: {layout="[[${text}x]]" layout-ncol=[${text}x}\nA\n:::`,
+  'a callout title': (text) => `::: {.callout-tip title="${text}x"}\n:::`,
+  'a line in a grid': (text) => `::: grid\n:::${text}x\n::: g-col-1`,
+  'a card grid': (text) => `<div class="grid cards ${text}x" markdown>`,
   'a fence': (text) => `:::${text}x`,
   'a line in a region': (text) => inRegion(`\`\`\`\n${text}x\n\`\`\``),
   tokens: (text) => `%% col-start:${text}x %%`,
@@ -105,6 +125,14 @@ export const floods = Object.fromEntries([
     ])
   ),
   ['regions past the limit', () => times('::: columns\n::: column\n', 500) + times(':::\n', 1000)],
+  ...['{layout-ncol=2}', 'grid\n::: g-col-6', 'callout-tip', 'panel-tabset\n# A'].map((opener) => [
+    `${opener.split('\n')[0]} fences past the limit`,
+    () => times(`::: ${opener}\n`, 500) + times(':::\n', 1000)
+  ]),
+  [
+    'list grids past the limit',
+    () => nested(100, (text) => `- #mcl/list-grid A\n${prefixed('  ', text)}`)
+  ],
   ['callout rows past the limit', () => nested(200, (text) => prefixed('> ', `[!col]\n${text}`))],
   ['callouts past the limit', () => nested(200, (text) => prefixed('> ', `[!note]\n${text}`))],
   ['groups past the limit', () => nested(200, (text) => prefixed('> ', `[!blank]\n${text}`))],

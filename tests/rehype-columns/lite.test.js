@@ -35,8 +35,10 @@ test.each(cases.filter(({fatal}) => !fatal))('$name: the same columns', ({input,
   const columnsOnly = {...options, admonitions: false, anyBlock: false}
   const {html, messages} = render([lite], input, columnsOnly)
   const expected = render([full], input, columnsOnly).html
-  // Only an icon may be missing, and never without a warning.
-  const comparable = (page) => (messages.length > 0 ? page.replace(/<svg.*?<\/svg>/g, '') : page)
+  // Only an icon or an arrangement may be missing, and never without a warning.
+  const isRearranged = messages.some(({reason}) => reason.includes('rows'))
+  const comparable = (page) =>
+    isRearranged ? outline(page) : messages.length > 0 ? page.replace(/<svg.*?<\/svg>/g, '') : page
   expect(comparable(html)).toBe(comparable(expected))
 })
 

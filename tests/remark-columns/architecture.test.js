@@ -37,13 +37,16 @@ test('a folder imports only those that are listed above it', () => {
   expect(inFolders.filter(({from, to}) => layerOf(to) > layerOf(from))).toEqual([])
 })
 
-test('no syntax imports another, but for the admonition types that AnyBlock has as steps', () => {
+test('no syntax imports another, but for the nodes or types that it builds on', () => {
   const syntaxOf = (path) => /^syntax\/([^/]+)\//.exec(path)?.[1]
   expect(
     imports.filter(
       ({from, to}) => syntaxOf(from) && syntaxOf(to) && syntaxOf(from) !== syntaxOf(to)
     )
-  ).toEqual([{from: 'syntax/any-block/steps/index.ts', to: 'syntax/admonition/types.ts'}])
+  ).toEqual([
+    {from: 'syntax/any-block/steps/index.ts', to: 'syntax/admonition/types.ts'},
+    {from: 'syntax/tabsets/tabs.ts', to: 'syntax/any-block/nodes.ts'}
+  ])
 })
 
 test.each(['reader.ts', 'lite.ts'])('%s imports no parser', (entry) => {

@@ -14,17 +14,25 @@ function read(plugin, input, options) {
   return [tree, file.messages.filter(({ruleId}) => ruleId !== 'near-miss').map(String)]
 }
 
+const liteSyntaxes = 'fenced-divs multi-column advanced callouts col-fences col-lists'.split(' ')
 const isForLite = ({input, options, fatal}) =>
-  !fatal && !options?.admonitions && !options?.anyBlock && !/^Multi-?Column/im.test(input)
+  !fatal &&
+  !options?.syntaxes?.some((name) => !liteSyntaxes.includes(name)) &&
+  !options?.admonitions &&
+  !options?.anyBlock &&
+  !/^Multi-?Column/im.test(input)
 
 test.each(cases.filter(isForLite))('$name: the same tree and warnings', ({input, options}) => {
-  expect(read(lite, input, options)).toEqual(read(full, input, options))
+  expect(read(lite, input, options)).toEqual(
+    read(full, input, {syntaxes: liteSyntaxes, ...options})
+  )
 })
 
 test.each([
   ['admonitions', {admonitions: true}],
   ['anyBlock', {anyBlock: {}}],
   ['writeAs', {writeAs: 'pandoc'}],
+  ['grids', {syntaxes: ['grids']}],
   ['reflow', {syntaxes: ['advanced', 'reflow']}]
 ])('an option that asks for %s names the full entry', (name, options) => {
   expect(() => read(lite, '', options)).toThrow(

@@ -60,6 +60,21 @@ const lines = [
     '::: columnbreak',
     ':::note[@]'
   ],
+  ...[
+    '::: {layout-ncol=2}',
+    '::: {#fig-a layout="[[1,-1,2], [1]]"}',
+    '::: {layout=x}',
+    '::: {.grid}'
+  ],
+  ...[
+    '::: {.g-col-4}',
+    '::: grid\n::: g-col-8',
+    '::: {.column width=9%}\n@\n:::',
+    '::: callout-tip'
+  ],
+  ...['::: {.callout-note title="@"}', '::: panel-tabset\n## @', '```tabs\ntab: @', 'tab: @'],
+  ...['````ad-multi-column', '```ad-blank', '- @ #mcl/list-card', '- #mcl/list-column @', '</div>'],
+  ...['<div class="grid cards" markdown>\n- @', '> [!tip|right] @', ':::column{new-row offset=5%}'],
   ...['', '', '', '@', '@', '*@*', '# @', '- @', '1. @', '-', '> @', '---', '===', '| @ |\n|---|'],
   ...['```', '~~~', '$$', '<div>@</div>', '<!--', '-->', '[r]: /x\n', '[^n]: @ and more']
 ]

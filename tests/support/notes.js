@@ -9,6 +9,9 @@ const fenceOf = (text) =>
   '`'.repeat(Math.max(2, ...(text.match(/`+/g) ?? []).map(({length}) => length)) + 1)
 const fenced = (info, text) => `${fenceOf(text)}${info}\n${text}\n${fenceOf(text)}`
 
+const divided = (opener, text) => `::: ${opener}\n\n${text}\n\n:::`
+const listed = (text) => `* ${prefixed('  ', text).slice(2)}`
+
 const leaf = pick(
   ...['@', '@ *@* `@`', '@\n@', '## @', '1. @\n2. @', '@\n\n- @\n  - @', '> @', '$$\n@\n$$'],
   ...['| @ | @ |\n|---|---|\n| @ | @ |', '```js\n@\n\n\t@\n:::\n--- column-break ---\n```'],
@@ -42,7 +45,7 @@ export const notes = fc
           tie('box')
         ),
         box: fc
-          .tuple(pick(0, 1, 2, 3, 4), body)
+          .tuple(pick(0, 1, 2, 3, 4, 5, 6, 7, 8, 9), body)
           .map(
             ([form, text]) =>
               [
@@ -50,7 +53,12 @@ export const notes = fc
                 fenced('ad-bug', `title: @\ncolor: teal\n\n${text}`),
                 `???+ note inline "@"\n\n${prefixed('    ', text)}\n\n@`,
                 `- @\n\n${prefixed('  ', text)}\n\n@`,
-                `> [!blank]\n>\n${prefixed('> ', text)}`
+                `> [!blank]\n>\n${prefixed('> ', text)}`,
+                divided('{.callout-tip title="@ *@*" collapse="true" icon="false"}', text),
+                divided('callout-note', `## @\n\n${text}`),
+                divided('{.panel-tabset}', `# @\n\n${text}\n\n# @ {.active}\n\n@`),
+                fenced('tabs', `tab: @\n\n${text}\n\ntab: @\n\n@`),
+                fenced('ad-blank', text)
               ][form]
           ),
         region: fc.oneof(
@@ -122,6 +130,46 @@ export const notes = fc
                 'col',
                 start + parts.map((part) => fenced('col-md', part.join(''))).join('\n\n')
               )
+          ),
+          region(
+            [
+              '{layout-ncol="2"}',
+              '{.x layout="[[2, -1, 1], [1]]" layout-valign="center"}',
+              '{layout="[1,3]"}'
+            ],
+            columns('{}', '{#@}', '{.column}'),
+            ([start, parts]) => divided(start, parts.map((part) => divided(...part)).join('\n\n'))
+          ),
+          region(
+            ['{#fig-a layout-nrow="2"}'],
+            some(pick('@', '## @\n\n@', '> @'), 2, 3),
+            ([start, parts]) => divided(start, [...parts, '@'].join('\n\n'))
+          ),
+          region(
+            ['{.grid}', 'grid'],
+            columns('{.g-col-4}', '{.g-col-12 .g-col-md-8 .x}', '{.g-col-3 .g-start-9}'),
+            ([start, parts]) => divided(start, parts.map((part) => divided(...part)).join('\n\n'))
+          ),
+          region([''], columns('{.column width="30%"}', '{.column .x width="60%"}'), ([, parts]) =>
+            [...parts.map((part) => divided(...part)), '@'].join('\n\n')
+          ),
+          region(
+            ['', 'metadata: col3\n\n'],
+            columns('', 'metadata: wide-2\n\n'),
+            ([start, parts]) =>
+              fenced(
+                'ad-multi-column',
+                start + parts.map((part) => fenced('ad-blank', part.join(''))).join('\n\n')
+              )
+          ),
+          region(['#mcl/list-grid', '#mcl/list-card-wide'], some(body, 2, 3), ([tag, parts]) =>
+            [
+              ...parts.map((text, index) => listed(`@${index ? '' : ` ${tag}`}\n\n${text}`)),
+              '@'
+            ].join('\n\n')
+          ),
+          region(['<div class="grid cards" markdown>'], some(body, 2, 3), ([start, parts]) =>
+            [start, ...parts.map((text) => listed(`@\n\n${text}`)), '</div>'].join('\n\n')
           ),
           region(['+ !!!col'], columns('1', '2'), ([start, parts]) =>
             [start, ...parts.map(([weight, text]) => `  - ${weight}\n\n${prefixed('    ', text)}`)]

@@ -1,6 +1,7 @@
 import type {Root} from 'hast'
 import {styleAdmonition} from './admonition/index.js'
 import {stylePart} from './any-block/index.js'
+import {arrange} from './columns/arrange.js'
 import {styleReflow} from './columns/reflow.js'
 import {styleRegion} from './columns/region.js'
 import {aliases} from './icons/aliases.js'
@@ -23,6 +24,7 @@ export default function rehypeColumns(
   return createTransformer({
     blocks: {dataMdColumns: styleRegion, dataMdAdmonition: styleAdmonition, dataMdPart: stylePart},
     drawIcon: iconDrawer(builtInIcons, icons),
+    arrange,
     styleReflow,
     sheet: injectStyles ? fullSheet : undefined
   })

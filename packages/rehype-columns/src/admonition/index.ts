@@ -1,5 +1,6 @@
 import type {Element} from 'hast'
 import {markedChildren} from '../bare/marks.js'
+import {styleFloat} from '../columns/float.js'
 import {balanceDivs} from '../content/balance-divs.js'
 import {separateBlocks} from '../content/separate-blocks.js'
 import {surveyContent} from '../content/survey.js'
@@ -21,6 +22,7 @@ export function styleAdmonition(element: Element, state: DocumentState): void {
   // The type's colour goes through the sheet, so that the site's CSS can replace it.
   css.set('--mdc-type', typeColor)
   css.set('--admonition-color', color)
+  styleFloat(settings, css)
   css.applyTo(element)
   if (metadata) element.properties.dataCalloutMetadata = metadata
 
@@ -30,7 +32,7 @@ export function styleAdmonition(element: Element, state: DocumentState): void {
 
 function styleTitle(
   title: Element,
-  {icon, typeIcon}: AdmonitionSettings,
+  {icon, typeIcon, hideIcon}: AdmonitionSettings,
   state: DocumentState
 ): void {
   const picture = state.drawIcon(icon) ?? state.drawIcon(typeIcon) ?? state.drawIcon('pencil')
@@ -40,7 +42,7 @@ function styleTitle(
   const box = hasHeading ? 'div' : 'span'
   const mark = h('span.admonition-title-icon', {}, [picture])
   const text = h(`${box}.admonition-title-markdown`, {}, title.children)
-  title.children = [h(`${box}.admonition-title-content`, {}, [mark, text])]
+  title.children = [h(`${box}.admonition-title-content`, {}, hideIcon ? [text] : [mark, text])]
   if (title.tagName === 'summary') title.children.push(h('span.collapser', {}, [h('span.handle')]))
   addClass(title, 'admonition-title', state)
 }

@@ -1,4 +1,5 @@
-import {propertyOf, type Settings, settingsTaker} from '../bare/checks.js'
+import {flag, propertyOf, type Settings, settingsTaker} from '../bare/checks.js'
+import {floatChecks} from '../columns/settings.js'
 
 const passing =
   (pattern: RegExp) =>
@@ -10,6 +11,8 @@ const iconName = passing(/^.{1,64}$/)
 const anyText = (text: string): string => text
 
 const checks = {
+  ...floatChecks,
+  hideIcon: flag,
   name: passing(/^[\p{L}\p{N}\p{M}_-]+$/u),
   color: rgb,
   typeColor: rgb,

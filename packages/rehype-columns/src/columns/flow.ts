@@ -12,5 +12,7 @@ export function styleFlow(
   if (region.stackBelow === 'always') return
   css.add('flow', 'mdc-flow')
   css.set('--mdc-count', settings.flow)
+  if (region.minWidth)
+    css.set('column-width', `max(${region.minWidth},(var(--mdc-stack) - 100cqi)*999)`)
   css.set('column-rule', ruleOf(region) ?? (settings.border ? lineValue() : undefined))
 }

@@ -26,7 +26,8 @@ export function styleRegion(element: Element, state: DocumentState): void {
   if (stackBelow !== 'always') css.set('--mdc-stack', stackBelow === 'never' ? '0px' : stackBelow)
   css.set('justify-content', justify && `safe ${justify}`)
 
-  const overflows = rows.filter((row) => styleRow(row, settings)).length > 0
+  const setWidths = state.arrange?.(css, settings, columns)
+  const overflows = rows.filter((row) => styleRow(row, settings, setWidths)).length > 0
   if (overflows) {
     css.add('wide', 'mdc-wide')
     element.properties.tabIndex ??= 0
@@ -77,7 +78,8 @@ function rowsBetween(
 ): Column[][] {
   const rows: Column[][] = [[]]
   for (const column of columns) {
-    if (standsAlone(column) || rows.at(-1)?.length === perRow) rows.push([])
+    if (standsAlone(column) || column.settings.newRow || rows.at(-1)?.length === perRow)
+      rows.push([])
     if (!standsAlone(column)) rows.at(-1)?.push(column)
   }
   return rows.filter((row) => row.length > 0)

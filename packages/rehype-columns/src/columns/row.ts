@@ -2,14 +2,22 @@ import type {Column} from './column.js'
 import type {RegionSettings} from './settings.js'
 import {type RowFit, rowWidths} from './widths.js'
 
+/** Another way to give a row its widths, which never overflows. */
+export type SetWidths = (row: Column[], region: RegionSettings) => undefined
+
 /** The gap after each column of a row but the last, if the region's gaps differ. */
 export function ownGaps(count: number, {gap = []}: RegionSettings): string[] | undefined {
   if (new Set(gap).size < 2) return
   return Array.from({length: count - 1}, (_, index) => gap[index] ?? gap.at(-1) ?? '0px')
 }
 
+/** A margin that falls away when the columns stack, as the widths do. */
+export function whileBeside(length: string): string {
+  return `clamp(0px,(100% - var(--mdc-stack))*999,${length})`
+}
+
 /** Styles what the columns of one row decide together. Says whether the row may overflow. */
-export function styleRow(row: Column[], region: RegionSettings): boolean {
+export function styleRow(row: Column[], region: RegionSettings, setWidths?: SetWidths): boolean {
   // A last row that is short keeps the widths of a full one.
   const count = Math.max(row.length, Number(region.perRow ?? 0))
   const gaps = ownGaps(count, region)
@@ -17,12 +25,12 @@ export function styleRow(row: Column[], region: RegionSettings): boolean {
 
   row.forEach(({css, isBox, settings}, index) => {
     if (hasBox && !isBox && !settings.stack) css.add('box', 'mdc-level')
-    // Like the widths, it must fall away when the columns stack.
-    if (gaps?.[index])
-      css.set('margin-inline-end', `clamp(0px,(100% - var(--mdc-stack))*999,${gaps[index]})`)
+    if (gaps?.[index]) css.set('margin-inline-end', whileBeside(gaps[index]))
     if (region.minWidth && /^$|fr$/.test(settings.width ?? ''))
       css.set('min-width', `min(${region.minWidth},100%)`)
   })
+
+  if (setWidths) return setWidths(row, region) ?? false
 
   const written = row.map(({settings}) => settings.width)
   while (written.length < count) written.push(undefined)

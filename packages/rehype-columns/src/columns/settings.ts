@@ -25,7 +25,10 @@ const lengths: Check<string[]> = (text) => {
 
 const boxChecks = {background: color, color, radius: length, padding: lengths, lines: flag}
 
+export const floatChecks = {float: oneOf('left', 'right', 'start', 'end'), floatWidth: length}
+
 const regionChecks = {
+  ...floatChecks,
   ...boxChecks,
   gap: lengths,
   rule: flag,
@@ -40,6 +43,7 @@ const regionChecks = {
   wrap: flag,
   continued: flag,
   perRow: count,
+  tiles: flag,
   justify: oneOf('start', 'center', 'end'),
   stackBelow: lengthOr('never|always')
 }
@@ -47,6 +51,8 @@ const regionChecks = {
 const columnChecks = {
   ...boxChecks,
   width: lengthOr(`${number}fr`),
+  newRow: flag,
+  offset: length,
   align: oneOf('left', 'center', 'right', 'justify', 'start', 'end'),
   alignTables: flag,
   valign: oneOf('top', 'center', 'bottom', 'stretch'),
@@ -73,6 +79,7 @@ const columnChecks = {
   rowHeight: length
 }
 
+export type FloatSettings = Settings<typeof floatChecks>
 export type BoxSettings = Settings<typeof boxChecks>
 export type RegionSettings = Settings<typeof regionChecks>
 export type ColumnSettings = Settings<typeof columnChecks>

@@ -16,11 +16,7 @@ const minFlexibleWidth = '4rem'
  * columns do that do not fit, and `exact` asks for lengths that fill one line and no more.
  */
 export function rowWidths(widths: Array<string | undefined>, gaps: string, fit: RowFit): RowWidths {
-  const sizes = widths.map((width = '1fr') => ({
-    css: width,
-    value: Number.parseFloat(width),
-    unit: width.replace(/^[\d.]+/, '')
-  }))
+  const sizes = sizesOf(widths)
   const total = (unit: string): number =>
     sizes.reduce((sum, size) => sum + (size.unit === unit ? size.value : 0), 0)
   const percent = total('%')
@@ -51,6 +47,16 @@ export function rowWidths(widths: Array<string | undefined>, gaps: string, fit: 
   return {lengths, mayOverflow: fit === 'scroll' || (fit === 'auto' && mayExceed)}
 }
 
-function round(value: number): number {
+export function sizesOf(
+  widths: Array<string | undefined>
+): Array<{css: string; value: number; unit: string}> {
+  return widths.map((width = '1fr') => ({
+    css: width,
+    value: Number.parseFloat(width),
+    unit: width.replace(/^[\d.]+/, '')
+  }))
+}
+
+export function round(value: number): number {
   return Math.floor(value * 1e5 + 1e-6) / 1e5
 }

@@ -23,6 +23,8 @@ export function degradeToLite(tree: Root, drawIcon: DrawIcon, file?: MessageTarg
       const icon = properties.dataMdHeaderIcon
       if (icon && !drawIcon(String(icon)))
         warn(node, `has no icon \`${icon}\`: pass it in \`icons\`, or`)
+      for (const name of ['NewRow', 'Offset', 'Tiles', 'Float'])
+        if (`dataMd${name}` in properties) warn(node, 'has no rows, offsets, tiles or floats:')
       isBlock = 'dataMdAdmonition' in properties || 'dataMdPart' in properties
       if (isBlock && !isInBlock) warn(node, 'does not style admonitions or AnyBlock:')
       if (isBlock || 'dataMdTitle' in properties || 'dataMdContent' in properties) {

@@ -3,7 +3,7 @@ import {injectSheet, type Sheet} from '../styling/inject-sheet.js'
 import type {DocumentState} from '../styling/state.js'
 
 /** What an entry brings: a bundler keeps only what its entry names. */
-interface Renderer extends Pick<DocumentState, 'drawIcon' | 'styleReflow'> {
+interface Renderer extends Pick<DocumentState, 'drawIcon' | 'arrange' | 'styleReflow'> {
   /** How to style each block, by the property that marks its bare element. */
   blocks: Record<string, (element: Element, state: DocumentState) => void>
   /** Without one, no `<style>` is added. */

@@ -11,10 +11,12 @@ import base from './base.css'
 import box from './box.css'
 import content from './content.css'
 import copy from './copy.css'
+import float from './float.css'
 import flow from './flow.css'
 import header from './header.css'
 import line from './line.css'
 import rows from './rows.css'
+import tiles from './tiles.css'
 import wide from './wide.css'
 
 /** Every part, in the order of the cascade. `style.css` is built from the imports above. */
@@ -32,10 +34,12 @@ export const fullSheet = {
   box,
   content,
   copy,
+  float,
   flow,
   header,
   line,
   rows,
+  tiles,
   wide
 }
 

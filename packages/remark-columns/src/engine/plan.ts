@@ -1,5 +1,5 @@
-import type {Block, BlockReader, Host, Nesting, Run} from '../read/blocks/block.js'
-import {feed, nextWithText} from '../read/blocks/feed.js'
+import type {Ahead, Block, BlockReader, Host, Nesting, Run} from '../read/blocks/block.js'
+import {feed} from '../read/blocks/feed.js'
 import type {Grammar} from '../read/grammar.js'
 import {dropMark, type Line, outdent} from '../read/lines/lines.js'
 import {HostBlocks} from '../read/markdown/host-blocks.js'
@@ -55,11 +55,8 @@ export class Plan {
 
       const inside = (at: number): Line | undefined =>
         restarts.has(at) ? undefined : blocks.inside(lines[at])
-      const below = (): string | undefined => {
-        const next = ownsLinesBelow ? undefined : nextWithText(inside, index + 1)?.[1]
-        return next && next.indent >= rest.indent ? next.text : undefined
-      }
-      let reader = isOpenToUs ? table.start(rest, nesting, host, below) : undefined
+      const ahead: Ahead = (distance) => inside(index + distance)
+      let reader = isOpenToUs ? table.start(rest, nesting, host, ahead, ownsLinesBelow) : undefined
 
       if (!reader) {
         blocks.leaveToHost(rest)
@@ -70,7 +67,7 @@ export class Plan {
       let taken = feed(reader, rest, index, inside)
       if (reader.restarts?.length) {
         for (const at of reader.restarts) restarts.add(index + at)
-        reader = table.start(rest, nesting, host, below) as BlockReader
+        reader = table.start(rest, nesting, host, ahead, ownsLinesBelow) as BlockReader
         taken = feed(reader, rest, index, inside)
       }
       const found = reader.finish()

@@ -42,7 +42,14 @@ export interface Box {
   lines?: boolean
 }
 
-export interface ColumnsSettings extends Box, ElementFields {
+/** A block that text runs beside. */
+export interface Float {
+  float?: 'left' | 'right' | 'start' | 'end'
+  /** It is never wider than half its container. */
+  floatWidth?: Length
+}
+
+export interface ColumnsSettings extends Box, Float, ElementFields {
   /** The name a marker gave the region. It need not be unique, so it is not the HTML `id`. */
   regionId?: string
   /** One length for each gap. The last repeats. */
@@ -61,6 +68,8 @@ export interface ColumnsSettings extends Box, ElementFields {
   wrap?: boolean
   /** This many columns make a row. */
   perRow?: number
+  /** Columns are equal and wrap at `minWidth`, and those of a short last row keep their width. */
+  tiles?: boolean
 }
 
 /** The settings that a region can also give to each of its columns. */
@@ -86,6 +95,10 @@ export interface ColumnLook {
 
 export interface ColumnSettings extends ColumnLook, Box, ElementFields {
   width?: Width
+  /** It starts a row, which shares out the region's width afresh. */
+  newRow?: boolean
+  /** Empty space before it, which is gone when the columns stack. */
+  offset?: Length
   /** A line after the column. */
   separator?: Rule
   /** Characters that stand in for that line. */

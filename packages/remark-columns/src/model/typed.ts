@@ -7,6 +7,10 @@ export interface Typed {
   fence?: Fence
   /** The first child was on the opener's line. */
   hasLabel?: boolean
+  /** A marker that stands among the words of the content, and is not shown. */
+  tag?: string
+  /** Attributes that mean nothing to us, as `name=value`. */
+  unread?: string[]
 }
 
 /** What a fence says of itself, whether on a line or as a directive node. */

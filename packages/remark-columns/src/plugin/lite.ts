@@ -22,9 +22,11 @@ const syntaxes = {
 
 export function configureLite(options: unknown): Configuration {
   const {admonitions, anyBlock, writeAs, ...given} = objectOption(options, 'options')
-  const reflow = [given.syntaxes].flat().includes('reflow')
-  for (const [name, value] of Object.entries({admonitions, anyBlock, writeAs, reflow}))
-    if (value)
+  const asked: Record<string, unknown> = {admonitions, anyBlock, writeAs}
+  if (Array.isArray(given.syntaxes))
+    for (const name of given.syntaxes) asked[name] = !(name in syntaxes)
+  for (const name in asked)
+    if (asked[name])
       throw optionError(`the lite entry has no \`${name}\`: import \`remark-columns\` instead`)
   return configure(given, syntaxes, {})
 }

@@ -28,6 +28,7 @@ interface Defaults extends LookDefaults {
   minWidth?: Length | number
   wrap?: boolean
   perRow?: number
+  tiles?: boolean
 }
 
 export interface Options {

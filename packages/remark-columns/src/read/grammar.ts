@@ -1,4 +1,5 @@
 import {BlockTable} from './blocks/table.js'
+import {fenceFamily} from './fences/family.js'
 import {regionKind} from './markers/region-kind.js'
 import type {Rewrite, SyntaxReader} from './syntax.js'
 
@@ -11,7 +12,11 @@ export interface Grammar {
   ownsCallout(text: string): boolean
 }
 
-export function grammarOf(readers: SyntaxReader[]): Grammar {
+export function grammarOf(own: SyntaxReader[]): Grammar {
+  const fences = own.flatMap(({readFence}) => readFence ?? [])
+  // Each syntax has the sign of its own fences.
+  const readers: SyntaxReader[] =
+    fences.length > 0 ? [{markers: fenceFamily(fences), blockSign: /$./}, ...own] : own
   const kinds = readers.flatMap(({blocks}) => blocks ?? [])
   const markers = readers.flatMap(({markers}) => markers ?? [])
   const rewrites = new Map<string, Rewrite[]>()

@@ -4,12 +4,15 @@ import type {Warn} from '../model/problems.js'
 import type {HeaderTypes} from '../model/settings/headers.js'
 import type {RegionSettings} from '../model/settings/table.js'
 import type {BlockKind} from './blocks/block.js'
+import type {ReadFence} from './fences/family.js'
 import type {MarkerFamily} from './markers/region-kind.js'
 
 /** How one syntax is read. It has whichever of these parts it needs. */
 export interface SyntaxReader {
   /** Lines that open, break and end regions. */
   markers?: MarkerFamily
+  /** Says what a `:::` fence is, if it is this syntax's. */
+  readFence?: ReadFence
   /** Blocks that find their own end, such as code fences. */
   blocks?: BlockKind[]
   /** Matches every note that has one of those. Without it, each line of every note is tried. */

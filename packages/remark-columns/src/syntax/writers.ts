@@ -14,6 +14,11 @@ export const targets: Record<TargetName, Target> = Object.assign(
   ...Array.from(writers.values(), (writer) => writer.targets)
 )
 
+/** The target for a region whose own syntax has none, and cannot say a change. */
+export function fallbackOf({syntax}: Columns): TargetName | undefined {
+  return writers.get(syntax)?.fallback as TargetName | undefined
+}
+
 /** The target that a region is written in already. */
 export function targetOf(region: Columns): TargetName | undefined {
   const writer = writers.get(region.syntax)

@@ -13,14 +13,18 @@ export const regionKeys = [
     'stackBelow',
     'minWidth',
     'wrap',
-    'perRow'
+    'perRow',
+    'tiles',
+    'float',
+    'floatWidth'
   ] as const),
   ...boxKeys,
   ...elementKeys
 ]
 
 export const columnKeys = [
-  ...(['width', 'separator', 'separatorText', 'headerType', 'headerColor', 'headerIcon'] as const),
+  ...(['width', 'newRow', 'offset', 'separator', 'separatorText'] as const),
+  ...(['headerType', 'headerColor', 'headerIcon'] as const),
   ...lookKeys,
   ...boxKeys,
   ...elementKeys

@@ -62,13 +62,19 @@ export const textAlign = keyword(
   ['start'],
   ['end']
 )
-const verticalAlign = keyword(['top'], ['center', 'centre', 'middle'], ['bottom'], ['stretch'])
+export const verticalAlign = keyword(
+  ['top'],
+  ['center', 'centre', 'middle'],
+  ['bottom'],
+  ['stretch']
+)
 const position = keyword(
   ['start', 'left', 'first'],
   ['center', 'centre', 'middle'],
   ['end', 'right', 'last']
 )
 
+export const side = keyword(['left'], ['right'], ['start'], ['end'])
 export const layout = keyword(['row'], ['stack'])
 
 const look: Table<ColumnLook> = {
@@ -136,6 +142,9 @@ export const regionTable: Table<RegionSettings> = {
   minWidth: [lengthIn('px'), 'Min Width'],
   wrap: [boolean, 'Wrap'],
   perRow: [count, 'Per Row'],
+  tiles: [boolean, 'Tiles'],
+  float: [side, 'Float'],
+  floatWidth: [lengthIn('px'), 'Float Width'],
   flow: [
     boolean,
     ...['Auto Layout', 'Fluid Columns', 'Fluid Cols', 'Fluid Col', 'Fluid Div', 'Fluid Divs']
@@ -148,6 +157,8 @@ export const regionTable: Table<RegionSettings> = {
 
 export const columnTable: Table<Omit<OwnSettings, 'span' | 'flow' | 'rowHeight' | 'data'>> = {
   width: [width, 'Width'],
+  newRow: [boolean, 'New Row'],
+  offset: [lengthIn('px'), 'Offset'],
   stack: [stackNumber, 'Stack'],
   separator: [rule, 'Separator'],
   separatorText: [characters, 'Separator Text'],

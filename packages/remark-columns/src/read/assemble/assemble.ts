@@ -2,12 +2,13 @@ import type {Position} from 'unist'
 import {defined} from '../../model/defined.js'
 import type {Column, ColumnContent, Columns} from '../../model/nodes.js'
 import {checkColumnCount, type Warn} from '../../model/problems.js'
+import {regionKeys} from '../../model/settings/keys.js'
 import {pointOf, spanOf} from '../../model/tree/positions.js'
 import {fillColumns} from '../flow/fill.js'
 import {freeShortest} from '../flow/shortest.js'
 import {toColumn, toColumns} from './columns.js'
 import {isPiece, partPiece} from './pieces.js'
-import {type Item, isSpan, partsOf, splitRows} from './rows.js'
+import {type Item, isSpan, partsOf, splitAtNewRows, splitRows} from './rows.js'
 import {groupStacks} from './stacks.js'
 import {liftPieces} from './wrappers.js'
 import type {WrittenRegion} from './written-region.js'
@@ -19,7 +20,7 @@ export function assembleRegion(region: WrittenRegion, warn: Warn): Columns {
 
   const items = liftPieces(region.children)
   const isUnbroken = !items.some((item) => isPiece(item) && !isSpan(item))
-  const flows = values.flow ?? (region.flowsUnbroken && isUnbroken)
+  const flows = values.flow ?? (region.flowsUnbroken && isUnbroken && !values.float)
   const rows = items.length > 0 ? splitRows(items) : [[]]
 
   const children: Column[] = []
@@ -33,11 +34,12 @@ export function assembleRegion(region: WrittenRegion, warn: Warn): Columns {
     if (flows && !hasParts && values.count !== 1) return flowingColumns(row, end, region, warn)
 
     const parts = partsOf(row, values.count, warn)
-    const minimum = hasParts || (rows.length > 1 && !row.some(isPiece)) ? 1 : 2
+    const minimum = hasParts || values.float || (rows.length > 1 && !row.some(isPiece)) ? 1 : 2
     while (parts.length < (values.count ?? minimum)) parts.push(partPiece({}, [], end))
     checkColumnCount(parts.length, region.position)
     const stacks = parts.map((part) => part.settings.stack)
-    return freeShortest(groupStacks(toColumns(parts, region, warn), stacks))
+    const columns = splitAtNewRows(parts).flatMap((own) => toColumns(own, region, warn))
+    return freeShortest(groupStacks(columns, stacks))
   }
 }
 
@@ -56,34 +58,21 @@ export function regionNode(
   {syntax, settings: {values}, position, typed}: WrittenRegion,
   children: Column[]
 ): Columns {
-  const {regionId, gap, rule, frame, justify, stackBelow, layout, minWidth, wrap, perRow} = values
-  const {id, className, style, lang, dir, background, color, radius, padding, lines} = values
-  return defined<Columns>({
-    type: 'columns',
-    syntax,
-    regionId: regionId || undefined,
-    id,
-    className,
-    style,
-    lang,
-    dir,
-    background,
-    color,
-    radius,
-    padding,
-    lines,
-    gap,
-    minWidth,
-    wrap,
-    perRow,
-    stackBelow: layout === 'stack' ? 'always' : stackBelow,
-    rule: rule || undefined,
-    frame: frame || undefined,
-    justify: justify ?? (values.count === 1 ? 'center' : undefined),
-    children,
-    data: typed && {typed},
-    position
-  })
+  const {regionId, rule, frame, justify, stackBelow, layout} = values
+  const node: Record<string, unknown> = {type: 'columns', syntax}
+  for (const key of regionKeys) if (values[key] !== undefined) node[key] = values[key]
+  return defined(
+    Object.assign(node, {
+      regionId: regionId || undefined,
+      stackBelow: layout === 'stack' ? 'always' : stackBelow,
+      rule: rule || undefined,
+      frame: frame || undefined,
+      justify: justify ?? (values.count === 1 ? 'center' : undefined),
+      children,
+      data: typed && {typed},
+      position
+    })
+  ) as unknown as Columns
 }
 
 function flowingColumns(

@@ -19,6 +19,15 @@ export function splitRows(items: Item[]): Item[][] {
   return rows.filter((row) => row.length > 0)
 }
 
+export function splitAtNewRows(parts: PartPiece[]): PartPiece[][] {
+  const rows: PartPiece[][] = []
+  for (const part of parts) {
+    if (rows.length === 0 || part.settings.newRow) rows.push([])
+    rows.at(-1)?.push(part)
+  }
+  return rows
+}
+
 export function isSpan(item: Item | undefined): item is PartPiece {
   return item?.type === 'columnsPart' && item.settings.span === true
 }

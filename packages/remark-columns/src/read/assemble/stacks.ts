@@ -26,6 +26,8 @@ function toStack(members: Column[]): Column {
     type: 'column',
     stack: true,
     width: members.map(({width}) => width).reduce(wider),
+    newRow: members[0]?.newRow,
+    offset: members[0]?.offset,
     separator,
     separatorText,
     children: [region],

@@ -82,6 +82,9 @@ export interface BlockReader {
   finish(): Block[]
 }
 
+/** The line at a distance below the first, if it is in the same quote or list item. */
+export type Ahead = (distance: number) => Line | undefined
+
 /** A family of blocks that are known by their first line. */
 export interface BlockKind {
   /** The characters that a first line can start with. */
@@ -94,14 +97,15 @@ export interface BlockKind {
   /** Whether this line in a fence shows it to be of this kind, where it could also be a column. */
   marksFence?(text: string): boolean
   /**
-   * Must have no side effects. `below` gives the next line with text, if it is in the same quote or
-   * list item.
+   * Must have no side effects. With no `ahead`, it gives a reader if the right lines could follow.
+   * `isLed` says that a list item opens on the line, or that it lies in HTML.
    */
   start(
     line: Line,
     nesting: Nesting,
     host: Host,
-    below: () => string | undefined
+    ahead?: Ahead,
+    isLed?: boolean
   ): BlockReader | undefined
 }
 

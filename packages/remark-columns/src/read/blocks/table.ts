@@ -1,5 +1,5 @@
-import {type Line, splitLines} from '../lines/lines.js'
-import type {BlockKind, BlockReader, Host, Nesting} from './block.js'
+import {splitLines} from '../lines/lines.js'
+import type {Ahead, BlockKind, BlockReader, Host} from './block.js'
 
 /** All kinds of block as one, so that a line is read once to learn whether any starts on it. */
 export class BlockTable {
@@ -25,23 +25,18 @@ export class BlockTable {
   }
 
   /** The reader of the block that starts on this line, if one does. */
-  start(
-    line: Line,
-    nesting: Nesting,
-    host: Host,
-    below: () => string | undefined
-  ): BlockReader | undefined {
-    for (const kind of this.#candidates(line.text)) {
-      const reader = kind.start(line, nesting, host, below)
+  start(...place: Parameters<BlockKind['start']>): BlockReader | undefined {
+    for (const kind of this.#candidates(place[0].text)) {
+      const reader = kind.start(...place)
       if (reader) return reader
     }
   }
 
   /** Whether a block could start with this text, in the right place. */
-  couldStart(text: string, isInRegion: boolean): boolean {
+  couldStart(text: string, isInRegion: boolean, ahead?: Ahead): boolean {
     const line = this.#byFirstCharacter.has(text.charAt(0)) && splitLines(text)[0]
     const nesting = {regions: Number(isInRegion), others: 0}
-    return Boolean(line && this.start(line, nesting, {}, () => '> Any range'))
+    return Boolean(line && this.start(line, nesting, {}, ahead))
   }
 
   #candidates(text: string): BlockKind[] {

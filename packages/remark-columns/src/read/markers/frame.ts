@@ -23,6 +23,8 @@ export class Frame {
   /** Who reads it: the scanner, or another kind of block, from the content round it. */
   owner: 'scanner' | 'other' | 'undecided' = 'scanner'
   isClosed = false
+  /** Columns and breaks in it belong to no region round it. */
+  isApart: boolean | undefined
   /** Where it would pass the limit on depth, had it not been taken to end the region above it. */
   tooDeepAt: Position | undefined
   /** The opener of a settings fence that was never closed. */
@@ -54,7 +56,7 @@ export class Frame {
           context.warn({ruleId: 'unclosed-settings', reason, place: this.unclosedSettings})
         }
         if (opener.isJoined) context.warn(joinedLine(place))
-        const {settings, typedSettings} = this
+        const {settings, typedSettings, isClosed} = this
         const text = opener.isJoined ? label : undefined
         if (text) children.unshift(text)
         return opener.build(
@@ -65,7 +67,8 @@ export class Frame {
             place,
             settings,
             typedSettings,
-            isInRegion
+            isInRegion,
+            isClosed
           },
           context
         )
@@ -80,9 +83,9 @@ export class Frame {
 
   /** Whether it ends where a frame in it starts, if neither is ever closed. */
   isEndedBy({opener, isContent}: Frame): boolean {
-    const {role, closer} = this.opener
-    const isAlike = role === 'region' && opener.role === role && opener.closer === closer
-    return isAlike && isContent === this.isContent
+    const {role, closer, isBox} = this.opener
+    const isAlike = role === 'region' ? opener.role === role : isBox && opener.isBox
+    return isAlike === true && opener.closer === closer && isContent === this.isContent
   }
 
   addBreak(marker: Break, line: Line, index: number, margin: number): void {

@@ -22,6 +22,12 @@ export class Frames {
     return this.open.findLastIndex(({opener}) => opener.role === 'region')
   }
 
+  /** The region that a column or a break would belong to. */
+  get regionOfPieces(): number {
+    const region = this.innermostRegion
+    return this.open.findLastIndex(({isApart}) => isApart) > region ? -1 : region
+  }
+
   push(frame: Frame): void {
     this.#attach([frame])
     this.#checkDepth(frame.place)

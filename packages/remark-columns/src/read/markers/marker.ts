@@ -1,6 +1,6 @@
 import type {Node, Position} from 'unist'
 import type {WrittenSetting} from '../../model/settings/read.js'
-import type {BuildContext, ParsedBlock} from '../blocks/block.js'
+import type {Ahead, BuildContext, Host, ParsedBlock} from '../blocks/block.js'
 
 /** What a line means to the structure of a region. */
 export type Marker = (Opener | Break | End) & {
@@ -24,7 +24,13 @@ export interface Opener {
   /** It is a code fence that holds settings. */
   holdsSettings?: boolean
   /** A marker directly under it counts however far it is indented. */
-  indentsChildren?: boolean
+  indentsChildren?: boolean | undefined
+  /** Whether an `other` is a block outside a region too. With no lines to look at, whether it may be. */
+  standsAlone?: ((ahead: Ahead | undefined, host: Host) => boolean) | undefined
+  /** Columns and breaks in it are not those of a region round it, unless it stands directly in that. */
+  isBox?: boolean | undefined
+  /** The same holds for every `other` that is directly in it. */
+  hasCells?: boolean | undefined
   /** The part of the line that is inline Markdown. */
   label?: {from: number; to: number} | undefined
   build(block: MarkedBlock, context: BuildContext): Node[]
@@ -64,6 +70,7 @@ export interface MarkedBlock extends ParsedBlock {
   typedSettings: string[]
   /** Whether a region is open round it, with no quote or list item between. */
   isInRegion: boolean
+  isClosed: boolean
 }
 
 /** The marker on a line, if there is one. The text has no indentation. */

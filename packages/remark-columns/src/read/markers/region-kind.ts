@@ -41,7 +41,7 @@ export function regionKind(families: MarkerFamily[], others: BlockKind[]): Block
 
   return {
     firstCharacters,
-    start(line, nesting, host) {
+    start(line, nesting, host, ahead) {
       const marker = readMarker(withMoreLines(line.text, line))
       if (!marker || (marker.role === 'end' && marker.isShared)) return
       // A stray is shown as it was typed, and a comment must not be.
@@ -49,7 +49,8 @@ export function regionKind(families: MarkerFamily[], others: BlockKind[]): Block
         return marker.commentLength ? undefined : new StrayReader(marker, line, readMarker)
       if (
         marker.role === 'region' ||
-        (nesting.regions > 0 && !fenceReader?.readsFence?.(line.text))
+        ((nesting.regions > 0 || marker.standsAlone?.(ahead, host)) &&
+          !fenceReader?.readsFence?.(line.text))
       ) {
         return new RegionScanner(marker, line, {
           readMarker,

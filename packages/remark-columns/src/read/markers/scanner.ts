@@ -97,7 +97,7 @@ export class RegionScanner implements BlockReader {
   #open(opener: Opener & Marker, line: Line, start?: LineStart): void {
     const {role} = opener
     const {host, fenceReader} = this.#context
-    const region = this.#frames.innermostRegion
+    const region = this.#frames.regionOfPieces
     const isPiece = (role === 'part' || role === 'break') && !start?.isAfterBullet
     if (isPiece && region >= 0) this.#countPiece(region, role, line)
 
@@ -106,6 +106,8 @@ export class RegionScanner implements BlockReader {
     // With no region to break, it is content, and is reported as a stray when that is parsed.
     if (start && role === 'break' && region < 0) frame.inList = {...start, isAfterBullet: true}
     const outer = this.#frames.open.at(-1)?.opener
+    frame.isApart =
+      role === 'other' && (outer?.hasCells || (opener.isBox && outer?.role !== 'region'))
     if (start && fenceReader?.readsFence?.(start.text)) {
       const isColumn = outer?.role === 'region' && outer.closer === opener.closer
       if (role === 'other' || region < 0) frame.owner = 'other'
@@ -120,7 +122,7 @@ export class RegionScanner implements BlockReader {
   }
 
   #break(marker: Break & Marker, line: Line, margin: number): boolean {
-    const region = this.#frames.innermostRegion
+    const region = this.#frames.regionOfPieces
     if (region < 0) return false
     this.#countPiece(region, 'break', line)
     this.#frames.top.addBreak(marker, line, this.#index, margin)

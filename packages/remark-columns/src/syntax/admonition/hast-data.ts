@@ -9,6 +9,9 @@ const fields = new Set([
   'icon',
   'typeColor',
   'typeIcon',
+  'hideIcon',
+  'float',
+  'floatWidth',
   'metadata',
   'copy'
 ])

@@ -1,4 +1,5 @@
 import type {Syntax} from '../syntax.js'
+import {readCalloutDivs} from './div.js'
 import {describeAdmonition} from './hast-data.js'
 import {configureAdmonitions} from './options.js'
 import {readAdmonitions} from './read.js'
@@ -11,4 +12,11 @@ export const admonitions: Syntax = {
     return {...(options && readAdmonitions(options)), setHastData: describeAdmonition}
   },
   write: {toMarkdown: ({given}) => admonitionsToMarkdown(configureAdmonitions(given.admonitions))}
+}
+
+export const quartoCallouts: Syntax = {
+  read({given}) {
+    const options = configureAdmonitions(given.admonitions)
+    return options?.forms.includes('div') ? readCalloutDivs(options) : undefined
+  }
 }

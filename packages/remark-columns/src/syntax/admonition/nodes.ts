@@ -1,14 +1,14 @@
 import type {Heading, Parent, PhrasingContent} from 'mdast'
-import type {ColumnContent} from '../../model/nodes.js'
+import type {ColumnContent, ElementFields, Float} from '../../model/nodes.js'
 
 /** Red, green and blue from 0 to 255, as `--admonition-color` takes them: `68, 138, 255`. */
 export type Rgb = `${number}, ${number}, ${number}`
 
 /** A titled box. It has a title unless that is blank, and content unless it is empty. */
-export interface Admonition extends Parent {
+export interface Admonition extends Parent, ElementFields, Float {
   type: 'admonition'
   /** The form it was written in. */
-  syntax?: 'fence' | 'bang' | 'callout'
+  syntax?: 'fence' | 'bang' | 'callout' | 'div'
   /** Its type as written, in lower case. An alias stays an alias. */
   name: string
   /** It can be folded, and starts so. */
@@ -20,7 +20,7 @@ export interface Admonition extends Parent {
   typeColor?: Rgb
   typeIcon?: string
   metadata?: string
-  className?: string[]
+  hideIcon?: boolean
   /** What the copy button copies. There is no button without it. */
   copy?: string
   children: Array<AdmonitionTitle | AdmonitionContent>

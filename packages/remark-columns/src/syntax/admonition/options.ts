@@ -14,7 +14,7 @@ import {type Collapse, iconName, rgb} from './values.js'
 type Form = NonNullable<Admonition['syntax']>
 
 export interface AdmonitionOptions {
-  /** The forms to read. All three unless given. */
+  /** The forms to read. All four unless given. */
   forms?: readonly Form[] | null | undefined
   /** More types, or new looks for built-in ones. An empty `title` hides the title bar. */
   types?:
@@ -34,7 +34,7 @@ export interface AdmonitionConfiguration {
   copyButton: boolean
 }
 
-const allForms: Form[] = ['fence', 'bang', 'callout']
+const allForms: Form[] = ['fence', 'bang', 'callout', 'div']
 const anyText: ValueType<string> = {expects: 'a string', read: (text) => text}
 
 export function configureAdmonitions(value: unknown): AdmonitionConfiguration | undefined {

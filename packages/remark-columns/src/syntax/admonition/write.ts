@@ -3,14 +3,16 @@ import {toString as textOf} from 'mdast-util-to-string'
 import {writeBlocks, writeInline} from '../../write/draft/content.js'
 import {codeFence, indented, quoted} from '../../write/draft/draft.js'
 import {defaultTitle} from './build.js'
+import {calloutClass} from './div.js'
 import type {Admonition, AdmonitionContent, AdmonitionTitle} from './nodes.js'
 import type {AdmonitionConfiguration} from './options.js'
 import {builtInTypes, typeName} from './types.js'
+import {writeDiv} from './write-div.js'
 
 type WriteOptions = Pick<AdmonitionConfiguration, 'types' | 'collapse'>
 
 /** An admonition as text. What the site would fill in anyway is left out. */
-interface Draft extends Pick<Admonition, 'color' | 'icon' | 'metadata' | 'className'> {
+export interface Draft extends Pick<Admonition, 'color' | 'icon' | 'metadata' | 'className'> {
   name: string
   /** Empty for no title bar. */
   title: string | undefined
@@ -32,10 +34,13 @@ export function admonitionsToMarkdown(
 }
 
 /** In the form it came in, or as a fence if only that can say all of it. */
-function write({syntax = 'callout', children, position}: Admonition, draft: Draft): string {
+function write(node: Admonition, draft: Draft): string {
+  const {syntax = 'callout', children, position} = node
   const {name, title, collapse, color, icon, metadata, className = [], body} = draft
   const needsParameters = Boolean(color || icon || collapse === 'none')
 
+  const isQuartos = syntax === 'div' && calloutClass.test(`callout-${name}`)
+  if (isQuartos && !needsParameters && !metadata && title !== '') return writeDiv(node, draft)
   if (syntax === 'callout' && !needsParameters && title !== '') {
     const sign = collapse === 'open' ? '+' : collapse === 'closed' ? '-' : ''
     const line = `[!${name}${metadata ? `|${metadata}` : ''}]${sign} ${title ?? ''}`.trimEnd()

@@ -1,5 +1,5 @@
 import type {Properties} from 'hast'
-import type {Parent, RootContent} from 'mdast'
+import type {Data, Parent, RootContent} from 'mdast'
 import type {Node} from 'unist'
 import type {ColumnContent} from '../../model/nodes.js'
 import {spanOf} from '../../model/tree/positions.js'
@@ -18,7 +18,7 @@ export interface AnyBlock extends Parent {
 export interface AnyBlockPart extends Parent {
   type: 'anyBlockPart'
   role: Role
-  data: {hName: string; hProperties: Properties}
+  data: Data & {hName: string; hProperties: Properties}
 }
 
 declare module 'mdast' {

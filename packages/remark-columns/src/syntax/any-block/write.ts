@@ -1,12 +1,28 @@
-import type {Options} from 'mdast-util-to-markdown'
+import type {Info, Options, State} from 'mdast-util-to-markdown'
+import {writeBlocks, writeInline} from '../../write/draft/content.js'
+import {joinPieces} from '../../write/draft/draft.js'
 import type {AnyBlock, AnyBlockPart} from './nodes.js'
 
 /** Steps cannot be run backwards, so a block is written as its source. */
 export const anyBlockToMarkdown: Options = {
   handlers: {
     anyBlock: ({source}: AnyBlock) => source,
-    // Only a part that a plugin took out of its block is written.
-    anyBlockPart: ({children}: AnyBlockPart, parent, state, info) =>
-      state.handle({type: 'root', children}, parent, state, info)
+    // Only tabs of other syntaxes, and parts that a plugin took out of their block, are written.
+    anyBlockPart: (node: AnyBlockPart, parent, state, info) =>
+      typedTabs(node, state, info) ??
+      state.handle({type: 'root', children: node.children}, parent, state, info)
   }
+}
+
+function typedTabs({role, children}: AnyBlockPart, state: State, info: Info): string | undefined {
+  const parts = children as AnyBlockPart[]
+  const opener = role === 'tabs' && parts.find(({data}) => data?.typed)?.data.typed?.opener
+  if (!opener) return
+  return joinPieces(
+    parts.map(({role, children, data}) =>
+      role === 'tab'
+        ? [opener, writeInline(children, state, info), ...(data.typed?.settings ?? [])].join(' ')
+        : writeBlocks(children, state, info)
+    )
+  )
 }

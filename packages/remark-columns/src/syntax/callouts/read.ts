@@ -9,7 +9,7 @@ import type {RewriteContext, SyntaxOptions, SyntaxReader} from '../../read/synta
 import {readColumnMetadata, readRowMetadata, withoutColumnMetadata} from './metadata.js'
 
 /** The callouts that are rows, with their own look. */
-const rows = new Map<string, RegionSettings>([
+export const rows = new Map<string, RegionSettings>([
   ['col', {}],
   // Narrower than the original's 200px, so that four columns fit in an article.
   ['multi-column', {minWidth: '9rem'}]
@@ -110,7 +110,7 @@ function takeMetadata({text, metadata}: Callout): void {
 }
 
 /** Percentages here leave room for gaps, and columns that all have one grow to fill the row. */
-function growToFill(parts: PartPiece[]): void {
+export function growToFill(parts: PartPiece[]): void {
   const percents = parts.map(({settings}) => Number(/^(\d+)%$/.exec(String(settings.width))?.[1]))
   if (!(percents.reduce((sum, percent) => sum + percent, 0) <= 100)) return
   parts.forEach(({settings}, index) => {

@@ -1,7 +1,15 @@
 import type {Nodes} from 'mdast'
 import type {Column} from '../../model/nodes.js'
 import type {Typed} from '../../model/typed.js'
-import {type DraftPart, joinPieces, quoted, under, type Writer} from '../../write/draft/draft.js'
+import {
+  codeFence,
+  type DraftPart,
+  joinPieces,
+  quoted,
+  under,
+  type Writer
+} from '../../write/draft/draft.js'
+import {writeFencedGroup} from '../../write/draft/groups.js'
 import {withoutColumnMetadata} from './metadata.js'
 
 export const writeCallouts: Writer = ({region, parts, hidden}) => {
@@ -9,6 +17,13 @@ export const writeCallouts: Writer = ({region, parts, hidden}) => {
   if (!opener) return
   const loose = parts[0]?.columns[0].data?.typed ? [] : (parts[0]?.content ?? [])
   return [quoted(under(`${opener} ${hidden}`.trimEnd(), joinPieces(parts.map(columnText)), loose))]
+}
+
+export const writeCalloutFence: Writer = ({region, parts, hidden}) => {
+  const {opener, settings = []} = region.data?.typed ?? {}
+  if (!opener || hidden.includes('\n')) return
+  const head = [...(hidden ? [`title: ${hidden}`] : []), ...settings]
+  return [codeFence(opener, [...head, '', joinPieces(parts.map(columnText))])]
 }
 
 export function writeCalloutGroup(
@@ -22,6 +37,7 @@ export function writeCalloutGroup(
 function columnText({columns: [{data}], text, content}: DraftPart): string {
   const {opener, isContent} = data?.typed ?? {}
   if (!opener) return text
+  if (!opener.startsWith('[')) return writeFencedGroup(data?.typed, text)
   if (!isContent) return writeCalloutGroup(data?.typed, text, content)
   // Its width was taken out of its brackets, and they may have been escaped.
   return text.replace(/^> \\?\[![^\]\n]*\]/m, () => `> ${opener.replace(/[+-]$/, '')}`)

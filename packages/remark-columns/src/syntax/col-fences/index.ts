@@ -1,7 +1,8 @@
+import {writeFencedGroup} from '../../write/draft/groups.js'
 import {weighted} from '../../write/draft/writing.js'
 import type {Syntax} from '../syntax.js'
 import {readColFences} from './read.js'
-import {asFenceGroup, writeColFence, writeColGroup} from './write.js'
+import {asFenceGroup, writeColFence} from './write.js'
 
 export const colFences: Syntax = {
   read: (options) => ({...readColFences(options), blockSign: /[`~]{3}\s*(?:col|ad-)/}),
@@ -9,6 +10,6 @@ export const colFences: Syntax = {
     asTyped: writeColFence,
     ownLook: ['minWidth=5rem'],
     retyper: {resized: (column) => asFenceGroup(weighted(column)), grouped: asFenceGroup},
-    writeDiv: ({data}, text) => writeColGroup(data?.typed, text)
+    writeDiv: ({data}, text) => writeFencedGroup(data?.typed, text)
   }
 }

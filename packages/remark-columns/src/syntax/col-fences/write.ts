@@ -1,6 +1,6 @@
 import type {Column} from '../../model/nodes.js'
-import type {Typed} from '../../model/typed.js'
 import {codeFence, joinPieces, type Writer} from '../../write/draft/draft.js'
+import {writeFencedGroup} from '../../write/draft/groups.js'
 
 export const writeColFence: Writer = ({region, parts}) => {
   const {opener, settings = []} = region.data?.typed ?? {}
@@ -10,19 +10,15 @@ export const writeColFence: Writer = ({region, parts}) => {
     .map(({title, text}) => `title: ${title ?? text}`)
   const columns = parts.flatMap(({columns: [{span, data}], text}) => {
     if (span) return []
-    return data?.typed ? writeColGroup(data.typed, text) : text
+    return data?.typed ? writeFencedGroup(data.typed, text) : text
   })
   const head = [...titles, ...settings]
   const gap = opener === 'col' ? [] : ['']
   return [codeFence(opener, [...head, ...gap, joinPieces(columns)])]
 }
 
-export function writeColGroup(typed: Typed | undefined, text: string): string {
-  return codeFence('col-md', [...(typed?.settings ?? []), text])
-}
-
 export function asFenceGroup(column: Column): Column {
-  const lines = (column.data?.typed?.settings ?? [])
+  const lines = (column.data?.typed?.opener === 'col-md' ? (column.data.typed.settings ?? []) : [])
     .map((line) => line.replace(/flexGrow\s*=[^;]*;?\s*|^=+$/i, ''))
     .filter(Boolean)
   if (column.width?.endsWith('fr')) lines.push(`flexGrow=${Number.parseFloat(column.width)}`)

@@ -1,37 +1,15 @@
 import type {Nodes, Paragraph} from 'mdast'
 import type {ContainerDirective, LeafDirective} from 'mdast-util-directive'
 import type {Node, Parent} from 'unist'
-import type {ColumnContent} from '../../model/nodes.js'
 import type {Warn} from '../../model/problems.js'
 import type {Fence} from '../../model/typed.js'
 import {isWrapper} from '../../read/assemble/wrappers.js'
+import type {FencedBlock} from '../../read/fences/block.js'
+import {roleOf} from '../../read/fences/roles.js'
 import type {SyntaxOptions} from '../../read/syntax.js'
-import {buildOurs, type FencedBlock} from './build.js'
-import {roleOf} from './roles.js'
+import {buildOurs} from './build.js'
 
 type Directive = ContainerDirective | LeafDirective
-
-/** The node that remark-directive would have made, for the host's own plugins. */
-export function buildDirective({
-  fence,
-  label,
-  children,
-  position
-}: FencedBlock): ContainerDirective {
-  const attributes = Object.fromEntries(
-    fence.attributes.map(([name, value]) => [name, value ?? ''])
-  )
-  if (fence.classes.length > 0) attributes.class = fence.classes.join(' ')
-  const labels = label ? [{...label, data: {directiveLabel: true}}] : []
-  const content = [...labels, ...children] as ColumnContent[]
-  return {
-    type: 'containerDirective',
-    name: fence.name ?? '',
-    attributes,
-    children: content,
-    position
-  }
-}
 
 /** Rewrites a `columns` directive that another parser or a program made. */
 export function rewriteDirective(

@@ -1,10 +1,22 @@
+import type {Rewrite} from '../../read/syntax.js'
 import type {Syntax} from '../syntax.js'
-import {nearMiss} from './near-miss.js'
+import {rewriteDirective} from './directives.js'
+import {nearMiss, readMisspelt} from './near-miss.js'
 import {readFencedDivs} from './read.js'
 import {fenceWriter, writeFencesAsTyped} from './write.js'
 
 export const fencedDivs: Syntax<'directive' | 'pandoc'> = {
-  read: (options) => ({...readFencedDivs(options), nearMiss, blockSign: /[:：]{2}|\\col/}),
+  read(options) {
+    const {markers, readFence} = readFencedDivs(options)
+    const rewrite: Rewrite = (node, {warn}) => rewriteDirective(node, options, warn)
+    return {
+      markers,
+      readFence: (fence, text) => readFence?.(fence, text) ?? readMisspelt(fence, text),
+      rewrite: {containerDirective: rewrite, leafDirective: rewrite},
+      nearMiss,
+      blockSign: /[:：]{2}|\\col/
+    }
+  },
   write: {
     asTyped: writeFencesAsTyped,
     targets: {
@@ -12,8 +24,8 @@ export const fencedDivs: Syntax<'directive' | 'pandoc'> = {
       pandoc: {
         title: 'Pandoc',
         write: fenceWriter('pandoc'),
-        // Looks mean nothing to Pandoc, but a header is text that it would not show.
-        app: {name: 'Pandoc', lacks: (key) => key === 'header'}
+        // Looks mean nothing to Pandoc, but it would not show a header, or keep rows and floats.
+        app: {name: 'Pandoc', lacks: (key) => /^(?:header|newRow|offset|tiles|float)$/.test(key)}
       }
     },
     targetOf: ({data}) => (data?.typed?.fence?.isDirective === false ? 'pandoc' : 'directive')

@@ -1,9 +1,22 @@
+import {quote} from '../../model/problems.js'
 import {nearestName} from '../../model/spelling.js'
+import type {ReadFence} from '../../read/fences/family.js'
+import {misspeltName, roleOf} from '../../read/fences/roles.js'
 import {readFenceLine} from '../../read/lines/fence-line.js'
 import type {NearMiss} from '../../read/syntax.js'
-import {misspeltName, roleOf} from './roles.js'
 
 export const nearMiss: NearMiss = {sign: /[:：]{2}|[:：\\]\s?[a-z_-]{0,9}(?:col|umn|break)/, guess}
+
+/** A fence in a region whose name is a slip of the finger away from one of ours. */
+export const readMisspelt: ReadFence = (fence) => {
+  const meant = misspeltName(fence)
+  if (!meant) return
+  const reason = `This fence is read as a plain block: did you mean ${quote(meant)}?`
+  return {
+    role: 'other',
+    build: ({place}, {warn}) => void warn({ruleId: 'near-miss', reason, place})
+  }
+}
 
 function guess(text: string): string | undefined {
   const [, sign, word = ''] = /^([:：]{1,2}|\\)\s?([a-z_-]+)/i.exec(text) ?? []

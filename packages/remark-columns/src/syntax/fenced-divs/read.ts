@@ -1,14 +1,9 @@
-import type {Node} from 'unist'
-import {quote} from '../../model/problems.js'
-import type {BuildContext} from '../../read/blocks/block.js'
-import {type FenceLine, readFenceLine} from '../../read/lines/fence-line.js'
-import type {MarkedBlock, Marker, Opener} from '../../read/markers/marker.js'
-import type {Rewrite, SyntaxOptions, SyntaxReader} from '../../read/syntax.js'
-import {buildDiv, buildOurs} from './build.js'
-import {buildDirective, rewriteDirective} from './directives.js'
-import {misspeltName, type Role, roleOf} from './roles.js'
-
-const closer = ':::'
+import {type FenceMeaning, isSentence} from '../../read/fences/family.js'
+import {type Role, roleOf} from '../../read/fences/roles.js'
+import type {FenceLine} from '../../read/lines/fence-line.js'
+import type {Opener} from '../../read/markers/marker.js'
+import type {SyntaxOptions, SyntaxReader} from '../../read/syntax.js'
+import {buildOurs} from './build.js'
 
 const openerRoles: Record<Role['kind'], Opener['role']> = {
   region: 'region',
@@ -27,70 +22,28 @@ const openerRoles: Record<Role['kind'], Opener['role']> = {
  *     ::::
  */
 export function readFencedDivs(options: SyntaxOptions): SyntaxReader {
-  const rewrite: Rewrite = (node, {warn}) => rewriteDirective(node, options, warn)
   return {
-    markers: {firstCharacters: ':：\\', readMarker},
-    rewrite: {containerDirective: rewrite, leafDirective: rewrite}
+    markers: {
+      firstCharacters: '\\',
+      readMarker: (text) => (/^\s*\\columnbreak\s*$/i.test(text) ? {role: 'break'} : undefined)
+    },
+    readFence
   }
 
-  function readMarker(text: string): Marker | undefined {
-    if (/^\s*\\columnbreak\s*$/i.test(text)) return {role: 'break'}
-    const fence = readFenceLine(text)
-    if (!fence) return
-    if (fence === 'closer') return {role: 'end', closer, isShared: true}
-
-    const named = roleOf(fence)
-    // Words after the name make it a sentence, but on a column they are its header.
-    const isJoined =
-      fence.isJoined && !text.slice(fence.extra?.from, fence.extra?.to).includes(':::')
-    const role = fence.extra && !isJoined && named?.kind !== 'column' ? undefined : named
-    if (fence.colons === 2)
-      return role?.kind === 'break' && !fence.label && !fence.extra ? {role: 'break'} : undefined
-
+  function readFence(fence: FenceLine, text: string): FenceMeaning | undefined {
+    const role = roleOf(fence)
+    // On a column, words after the name are its header.
+    if (!role || (role.kind !== 'column' && isSentence(fence, text))) return
     return {
-      role: role ? openerRoles[role.kind] : 'other',
-      opens: true,
-      closer,
-      isSelfClosing: role?.kind === 'break' && fence.hasClosingColons,
-      isJoined: fence.isJoined,
-      indentsChildren: role?.kind === 'region',
-      label: labelOf(fence),
-      build: (block, context) => build(fence, role, block, context)
-    }
-  }
-
-  function build(
-    fence: FenceLine,
-    role: Role | undefined,
-    block: MarkedBlock,
-    {warn, host}: BuildContext
-  ): Node[] {
-    const {label, children, position, place, settings, typedSettings} = block
-    const fenced = {fence, label, children, position, place, settings, typedSettings}
-    if (role && (role.kind === 'region' || block.isInRegion)) {
-      if (fence.hasUnclosedBrace) {
-        warn({
-          ruleId: 'unclosed-attributes',
-          reason: 'These attributes are never closed: end them with `}`',
-          place
-        })
+      role: openerRoles[role.kind],
+      build(block, {warn}) {
+        if (role.kind !== 'region' && !block.isInRegion) return
+        if (fence.hasUnclosedBrace) {
+          const reason = 'These attributes are never closed: end them with `}`'
+          warn({ruleId: 'unclosed-attributes', reason, place: block.place})
+        }
+        return buildOurs(role, block, options, warn)
       }
-      return buildOurs(role, fenced, options, warn)
     }
-    const meant = misspeltName(fence)
-    if (meant) {
-      warn({
-        ruleId: 'near-miss',
-        reason: `This fence is read as a plain block: did you mean ${quote(meant)}?`,
-        place
-      })
-    }
-    return [host.hasDirectives && fence.isDirective ? buildDirective(fenced) : buildDiv(fenced)]
   }
-}
-
-/** With words after the brackets too, all are kept, brackets and all. */
-function labelOf({label, extra}: FenceLine): Opener['label'] {
-  const range = label && extra ? {from: label.from - 1, to: extra.to} : (label ?? extra)
-  return range && range.from < range.to ? range : undefined
 }

@@ -1,20 +1,20 @@
-import {toString as textOf} from 'mdast-util-to-string'
 import type {FencedDiv} from '../../model/nodes.js'
 import {elementKeys} from '../../model/settings/keys.js'
 import {lookKeys, type RegionSettings} from '../../model/settings/table.js'
 import type {Fence} from '../../model/typed.js'
+import {sortAttributes} from '../../read/fences/attributes.js'
 import {
   asComment,
   type Draft,
   type DraftPart,
   fenceFor,
-  joinPieces,
   type Piece,
   remarksOf,
   titleAsParagraph,
   type Writer,
   withSettings
 } from '../../write/draft/draft.js'
+import {fencedText, isLabel, openerOf, openerWithHeader} from '../../write/draft/fences.js'
 import {
   attributeName,
   columnSpelling,
@@ -26,7 +26,6 @@ import {
   spell,
   weightsAsPercents
 } from '../../write/draft/settings.js'
-import {sortAttributes} from './attributes.js'
 
 type Form = 'directive' | 'pandoc'
 
@@ -88,10 +87,7 @@ export function writeFencedDiv(node: FencedDiv, text: string, label: string | un
     typed && keys.every((key) => (spell(fields[key]) || undefined) === settings.get(key))
       ? typed
       : fenceOf('', settings, 'pandoc')
-  const colons = fenceFor(text, ':')
-  const opener =
-    fence.isDirective || !label ? openerOf(fence, label) : `${openerOf(fence)} ${label}`
-  return joinPieces([colons + opener, text, colons])
+  return fencedText(fence, text, label)
 }
 
 /** Puts the fences round the parts. One with no fence of its own is loose content. */
@@ -131,51 +127,6 @@ function enclose(
   const outer = fenceFor([inner, ...draft.parts.flatMap(({opens}) => opens)].join('\n'), ':')
   const opener = label ? openerWithHeader(fence, label) : openerOf(fence)
   return [withSettings(outer + opener, typedSettings ?? [], draft), ...pieces, outer]
-}
-
-/** A span with no fence of its own and only a header was the label of its region. */
-function isLabel({columns: [column], header, text}: DraftPart): boolean {
-  return (
-    Boolean(column.span && header && !text && !column.data?.typed) &&
-    columnSpelling(column).size === 0
-  )
-}
-
-/** Pandoc has no labels, so a plain header is its `title`. */
-function openerWithHeader(fence: Fence, {header, title}: DraftPart): string {
-  const attributes = fence.attributes.filter(([name]) => name.toLowerCase() !== 'title')
-  const isPlain = header?.children.every(({type}) => type === 'text')
-  const wasTitle = attributes.length < fence.attributes.length
-  if (header && isPlain && (wasTitle || !fence.name)) {
-    const value = textOf(header)
-    const updated = fence.attributes.map(([name, old]): [string, string | undefined] => [
-      name,
-      name.toLowerCase() === 'title' ? value : old
-    ])
-    return openerOf({...fence, attributes: wasTitle ? updated : [...attributes, ['title', value]]})
-  }
-  const bare = {...fence, attributes}
-  return fence.name || !title ? openerOf(bare, title) : `${openerOf(bare)} ${title}`
-}
-
-function openerOf({name = '', classes, attributes, isDirective}: Fence, label?: string): string {
-  const isWord = (text: string): boolean => /^[\p{L}\d_-]+$/u.test(text)
-  const words = [
-    ...(classes.every(isWord)
-      ? classes.map((word) => `.${word}`)
-      : [`class="${encode(classes.join(' '))}"`]),
-    ...attributes.map(([key, value]) => {
-      if (typeof value !== 'string') return key
-      return key === 'id' && isWord(value) ? `#${value}` : `${key}="${encode(value)}"`
-    })
-  ]
-  const head = name + (label ? `[${label}]` : '')
-  const braces = words.length > 0 || !name ? `{${words.join(' ')}}` : ''
-  return isDirective ? head + braces : ` ${[head, braces].filter(Boolean).join(' ')}`
-}
-
-function encode(value: string): string {
-  return value.replace(/["“”\r\n]|&(?=[#\w])|\\(?!\w)/g, (sign) => `&#${sign.charCodeAt(0)};`)
 }
 
 function fenceOf(name: string, settings: Spelled, form: Form): Fence {

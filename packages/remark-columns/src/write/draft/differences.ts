@@ -17,7 +17,7 @@ export interface Difference {
 
 /** These say what a region or a column would do anyway. */
 const idle =
-  /^(?:(?:border|shadow|padded|stripe|lines)=off|alignTables=on|valign=stretch|overflow=scroll)$/
+  /^(?:(?:border|shadow|padded|stripe|lines|newRow|tiles)=off|alignTables=on|valign=stretch|overflow=scroll)$/
 
 /** The settings of `from` that `to` lacks. Widths that look the same count as the same. */
 export function lostSettings(from: Columns, to: Columns): Difference[] {

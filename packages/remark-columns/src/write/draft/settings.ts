@@ -54,12 +54,13 @@ export function columnsOf(parts: Part[]): Column[] {
   return parts.flatMap(({columns}) => columns)
 }
 
-/** The runs of parts between spans. */
+/** The runs of parts between spans and new rows. */
 export function rowsOf<Item extends Part>(parts: Item[]): Item[][] {
   const rows: Item[][] = [[]]
   for (const part of parts) {
-    if (part.columns[0].span) rows.push([])
-    else rows.at(-1)?.push(part)
+    const [{span, newRow}] = part.columns
+    if (span || newRow) rows.push([])
+    if (!span) rows.at(-1)?.push(part)
   }
   return rows
 }
@@ -101,5 +102,7 @@ export function percentsOf(widths: Array<Width | undefined>): number[] | undefin
 export function weightsAsPercents(row: Part[]): number[] | undefined {
   const widths = row.map(({columns: [{width}]}) => width)
   const hasWeights = widths.some((width) => width?.endsWith('fr'))
-  return hasWeights && !row.some(({stack}) => stack) ? percentsOf(widths) : undefined
+  return hasWeights && !row.some(({stack, columns}) => stack || columns[0].offset)
+    ? percentsOf(widths)
+    : undefined
 }

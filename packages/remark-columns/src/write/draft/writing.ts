@@ -6,6 +6,7 @@ import type {
   ColumnsSettings,
   FencedDiv
 } from '../../model/nodes.js'
+import type {Fence} from '../../model/typed.js'
 import type {SyntaxOptions} from '../../read/syntax.js'
 import type {Writer} from './draft.js'
 
@@ -17,14 +18,20 @@ export interface SyntaxWriter<Name extends string = string> {
   targets?: Record<Name, Target>
   /** Which of them a region of this syntax is in, if there are several. */
   targetOf?(region: Columns): Name
+  /** The target that its regions move to when `asTyped` cannot say a change. */
+  fallback?: string
   /** The part of its reader's look that some target lacks, as `key=value`. Its loss gets no warning. */
   ownLook?: string[]
   /** The part of a line that is its marker, if `markers` of its reader does not read that line. */
   markerLine?: RegExp
+  /** Whether a `:::` fence that its reader takes for an `other` may be one of its markers. */
+  isMarkerFence?(fence: Fence): boolean
+  /** A marker that stands among the words of a line. */
+  tag?: RegExp
   /** For a syntax whose columns are blocks. */
   retyper?: Retyper
   /** Writes a `fencedDiv` that has this syntax round its content. */
-  writeDiv?(node: FencedDiv, text: string): string
+  writeDiv?(node: FencedDiv, text: string): string | undefined
   /** For a syntax that has nodes of its own. */
   toMarkdown?(options: SyntaxOptions): Options
 }

@@ -55,10 +55,14 @@ export function anatomyOf(region: Columns, lines: Lines, keepsTabs = true): Anat
   const hidden = contentOf(region.data?.hidden ?? [])
   const opening = gaps.splice(0).flat()
   const parts = partsOfRegion(region).map((part): PartLines => {
-    const own = contentOf(part.content)
+    const own = withoutTag(contentOf(part.content), part.columns[0].data?.typed?.tag)
     const start = part.content.find((node) => node.position)?.position
     const home = start && {first: start.start.line, last: next - 1, prefix: lines.prefixOf(start)}
-    const isWhole = home && /^[ \t>]*$/.test(home.prefix) && (markers.at(-1) ?? 0) < home.first
+    const isWhole =
+      home &&
+      !part.columns[0].data?.typed?.tag &&
+      /^[ \t>]*$/.test(home.prefix) &&
+      (markers.at(-1) ?? 0) < home.first
     return {...part, lines: own, home: isWhole ? home : undefined}
   })
   gaps.push(gapUpTo(last + 1))
@@ -127,6 +131,16 @@ export function anatomyOf(region: Columns, lines: Lines, keepsTabs = true): Anat
     }
     return gap
   }
+}
+
+function withoutTag(content: Line[], tag: string | undefined): Line[] {
+  const pattern = tag && new RegExp(`(?<=[^\\s>])[ \\t]+${tag}(?!\\S)|${tag}(?:[ \\t]+|$)`)
+  const index = pattern ? content.findIndex(({text}) => pattern.test(text)) : -1
+  return content.flatMap((line, at) => {
+    if (at !== index) return line
+    const text = line.text.replace(pattern as RegExp, '')
+    return /[^\s>]/.test(text) ? {...line, text} : []
+  })
 }
 
 /** Content as Markdown of its own. */

@@ -2,7 +2,7 @@ import {defined} from '../../model/defined.js'
 import type {Columns, ColumnsSettings} from '../../model/nodes.js'
 import {wordOption} from '../../model/option-checks.js'
 import {type TargetName, targetNames} from '../../syntax/names.js'
-import {targetOf, targets, writers} from '../../syntax/writers.js'
+import {fallbackOf, targetOf, targets, writers} from '../../syntax/writers.js'
 import {haveSameLayout} from '../draft/differences.js'
 import type {Writer} from '../draft/draft.js'
 import {regionOfParts} from '../draft/layout.js'
@@ -66,11 +66,12 @@ export function changeRegion(markdown: string, change: ChangeOptions): Edit {
   const rewrite = (write: Writer | undefined) => (copy: Lines) =>
     splice(write?.(draft) ?? [], anatomy, copy)
   const inPlace = isMoved ? undefined : contentOnly(changes, parts, anatomy)
+  const afresh = form ?? fallbackOf(own)
   // From the least change of the text to the most.
   const ways = [
     inPlace,
     isMoved ? undefined : rewrite(writers.get(own.syntax)?.asTyped),
-    form && rewrite(targets[form].write)
+    afresh && rewrite(targets[afresh].write)
   ].filter((way) => way !== undefined)
   const hasSettings = [change, ...changes].some(({settings}) => settings)
   const kept = parts.map((part, index) => (changes[index]?.text === undefined ? part : undefined))

@@ -1,12 +1,12 @@
 import {quote} from '../../model/problems.js'
 import {isSettingLine} from '../../model/settings/read.js'
 import {configure} from '../../plugin/configure.js'
+import {roleOf} from '../../read/fences/roles.js'
 import {readCodeFence} from '../../read/lines/code-fence.js'
 import {readFenceLine} from '../../read/lines/fence-line.js'
 import {splitLines} from '../../read/lines/lines.js'
 import {lookAhead} from '../../read/lines/lookahead.js'
 import {trailingComment} from '../../read/lines/trailing-comment.js'
-import {roleOf} from '../../syntax/fenced-divs/roles.js'
 import {syntaxes} from '../../syntax/index.js'
 import {writers} from '../../syntax/writers.js'
 import {refuse} from './content.js'
@@ -16,7 +16,9 @@ const containerPrefix = /^(?:[\s>]|(?:[-*+]|\d+[.)])(?!\S)|\[\^[^\]]*\]:)*/
 const closer = /^(?:[:：]{3,}|`{3,}|~{3,}|={3,})$/
 const weight = /[-*+.)]\s+[\d.,]+\s*$/
 const markerLines = [...writers.values()].flatMap(({markerLine}) => markerLine ?? [])
-const settingsFence = /^(?:col|col-md|ad-flex|ad-col\d|.*settings|.*multi-column.*)$/i
+const markerFences = [...writers.values()].flatMap(({isMarkerFence}) => isMarkerFence ?? [])
+const tags = [...writers.values()].flatMap(({tag}) => tag ?? [])
+const settingsFence = /^(?:col|col-md|ad-flex|ad-col\d|ad-blank.*|.*settings|.*multi-column.*)$/i
 const fenceSetting = /^(?:[\w-]+\s*=|(?:collapse|icon|color|metadata):)/i
 
 /**
@@ -61,7 +63,8 @@ export function refuseLostLines(before: string, after: string, removed = ''): vo
 
 /** A line without what an edit may change: quote marks, bullets, spacing and a callout's settings. */
 function keyOf(line: string): string {
-  return line
+  return tags
+    .reduce((text, tag) => text.replace(tag, ''), line)
     .replace(containerPrefix, '')
     .replace(/^(\[![^\]|]*)\|[^\]]*/, '$1')
     .replace(/\s+/g, '')
@@ -88,15 +91,15 @@ function markerReader(): (line: string) => string | undefined {
     if (closer.test(text) || (weight.test(line) && /^[\d.,]+$/.test(text))) return ''
     const pattern = markerLines.find((candidate) => candidate.test(text))
     if (pattern) return text.replace(pattern, '')
-    if (readFenceLine(text)) return ownTextOfFence(text)
     const marker = readers.map(({markers}) => markers?.readMarker(text)).find(Boolean)
+    if (readFenceLine(text)) return ownTextOfFence(text, marker?.role === 'region')
     return (
       marker && (marker.opens && marker.label ? text.slice(marker.label.from, marker.label.to) : '')
     )
   }
 }
 
-function ownTextOfFence(text: string): string | undefined {
+function ownTextOfFence(text: string, isRegion: boolean): string | undefined {
   const fence = readFenceLine(text)
   if (!fence || fence === 'closer') return
   const role = roleOf(fence)
@@ -106,5 +109,6 @@ function ownTextOfFence(text: string): string | undefined {
     (range) => range && text.slice(range.from, range.to)
   )
   const titles = fence.attributes.map(([name, value]) => (/^title$/i.test(name) ? value : ''))
-  return role && [...ranges, ...titles, /<!--.*|%%.*/.exec(text)?.[0]].join(' ')
+  const isOurs = role || isRegion || markerFences.some((isMarker) => isMarker(fence))
+  return isOurs ? [...ranges, ...titles, /<!--.*|%%.*/.exec(text)?.[0]].join(' ') : undefined
 }

@@ -16,6 +16,7 @@ const structures = new Map([
   ['flow', 'a flow, so the content is in one column'],
   ['stack', 'a stack, so its columns stand side by side'],
   ['header', 'this kind of header, so it is a paragraph'],
+  ['newRow', 'rows, so the columns stand in one'],
   ['span', 'a span, so it is a column']
 ])
 
@@ -48,6 +49,10 @@ export function lossesOf(before: Columns, after: Columns, to: string, lines: Lin
         )
     }
   }
+  const unreadIn = ({data, children}: Columns): string[] =>
+    [data, ...children.map((column) => column.data)].flatMap((own) => own?.typed?.unread ?? [])
+  for (const text of unreadIn(after).length > 0 ? [] : unreadIn(before))
+    reasons.add(`The ${to} syntax cannot express ${quote(text)}, so it is left out`)
   if (before.data?.hidden && !after.data?.hidden)
     reasons.add(`The ${to} syntax cannot hide text, so the hidden text is now a comment`)
   if (remarksOf(before).length > remarksOf(after).length)

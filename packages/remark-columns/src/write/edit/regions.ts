@@ -8,7 +8,7 @@ import {type EditOptions, parseForEdit, regionsOf} from './note.js'
 export interface WrittenColumns {
   /** The line of its first marker, which is how `changeRegion` finds it. */
   line: number
-  /** A syntax of `convert`, or else `callouts`, `col-fences` or `col-lists`. */
+  /** A syntax of `convert`, or else its name in the `syntaxes` option. */
   syntax: string
   settings: ColumnsSettings
   /** The members of a stack are columns of their own here, and a flow is one. */

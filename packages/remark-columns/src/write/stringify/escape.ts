@@ -1,6 +1,7 @@
 import type {Root} from 'mdast'
 import type {Node} from 'unist'
 import {commentedBlocks} from '../../model/tree/comments.js'
+import type {Ahead} from '../../read/blocks/block.js'
 import type {Grammar} from '../../read/grammar.js'
 import {asTyped, splitLines} from '../../read/lines/lines.js'
 import {lookAhead} from '../../read/lines/lookahead.js'
@@ -16,11 +17,13 @@ export function markerEscaper(
     const paragraph = hasNoComment ? text.replace(/^%%(?!.*%%)/gm, '\\%%') : text
     // A backslash in a comment or an expression would change it.
     const asides = new Asides({isMdx})
-    const escaped = lookAhead(splitLines(paragraph)).map((line) => {
+    const escaped = lookAhead(splitLines(paragraph)).map((line, index, lines) => {
       const {pad, text, ending} = line
+      // A fence that is ours only by what it holds must otherwise stay as it is.
+      const ahead: Ahead | undefined = /^[:：]/.test(text) ? (by) => lines[index + by] : undefined
       // A bracket that is still bare is a link's.
       const needsEscape =
-        !asides.isOpen && !pad && /^[^\w\s[]/.test(text) && isMarker(text, isInRegion)
+        !asides.isOpen && !pad && /^[^\w\s[]/.test(text) && isMarker(text, isInRegion, ahead)
       asides.read(line, false)
       if (!needsEscape) return asTyped(pad) + text + ending
       return (
@@ -31,9 +34,9 @@ export function markerEscaper(
     return escaped.join('')
   }
 
-  function isMarker(text: string, isInRegion: boolean): boolean {
+  function isMarker(text: string, isInRegion: boolean, ahead: Ahead | undefined): boolean {
     return (
-      blocks.couldStart(text, isInRegion) ||
+      blocks.couldStart(text, isInRegion, ahead) ||
       readers.some(
         (syntax) =>
           (isInRegion && syntax.markers?.readMarker(withoutComment(text))) ||

@@ -6,7 +6,7 @@ import {splitLabel} from '../../read/assemble/wrappers.js'
 import {rewriteChildren} from '../../read/finish/rewrite.js'
 import type {Grammar} from '../../read/grammar.js'
 import type {TargetName} from '../../syntax/names.js'
-import {targetOf, targets, writers} from '../../syntax/writers.js'
+import {fallbackOf, targetOf, targets, writers} from '../../syntax/writers.js'
 import {writeBlocks, writeInline} from '../draft/content.js'
 import {haveSameLayout} from '../draft/differences.js'
 import {type Draft, fenceFor, joinPieces, type Writer} from '../draft/draft.js'
@@ -43,7 +43,8 @@ export function writeRegion(
     if (holds(asTyped, true)) return asTyped
   }
   if (options.writeAs) return textOf(targets[options.writeAs].write)
-  const afresh = form && form !== 'directive' ? textOf(targets[form].write) : ''
+  const next = form ?? fallbackOf(region)
+  const afresh = next && next !== 'directive' ? textOf(targets[next].write) : ''
   return holds(afresh, false) ? afresh : textOf(targets.directive.write)
 }
 

@@ -1,4 +1,5 @@
 import type {Block, BlockKind, BlockReader, Host} from '../../../read/blocks/block.js'
+import {nextWithText} from '../../../read/blocks/feed.js'
 import type {Line} from '../../../read/lines/lines.js'
 import type {Command} from '../command/read.js'
 import {headingRank} from '../models/marks.js'
@@ -16,10 +17,12 @@ import type {SelectorOptions} from './selection.js'
 export function headedKind(options: SelectorOptions): BlockKind {
   return {
     firstCharacters: '[%',
-    start(line, _, host, below) {
+    start(line, _, host, ahead, isLed) {
       const command = readHeader(line.text, options.aliases, () => {
-        const first = below()
-        return first && selectRange(first, 0, host) ? first : undefined
+        if (!ahead) return '> Any range'
+        const next = isLed ? undefined : nextWithText(ahead, 1)?.[1]
+        const isRange = next && next.indent >= line.indent && selectRange(next.text, 0, host)
+        return isRange ? next.text : undefined
       })
       return command && new HeadedReader(command, line, host, options)
     }

@@ -1,0 +1,78 @@
+// What the syntaxes share that take up Quarto's fences, whose other attributes are not ours to judge.
+
+import type {Node} from 'unist'
+import type {ElementFields} from '../../model/nodes.js'
+import type {Warn} from '../../model/problems.js'
+import {regionSettings, type WrittenSetting} from '../../model/settings/read.js'
+import type {RegionSettings} from '../../model/settings/table.js'
+import type {Fence, Typed} from '../../model/typed.js'
+import {isPiece, type PartPiece, partPiece} from '../assemble/pieces.js'
+import {liftPieces} from '../assemble/wrappers.js'
+import {sortAttributes} from './attributes.js'
+import {type FencedBlock, headersOf, typedOf} from './block.js'
+import type {MarkedFence} from './family.js'
+
+const ignore = (): undefined => undefined
+
+/** The name and the classes, in lower case. */
+export function classesOf({name, classes}: Fence): string[] {
+  return (name ? [name, ...classes] : classes).map((word) => word.toLowerCase())
+}
+
+export function attributeOf({attributes}: Fence, name: string): string | undefined {
+  const found = attributes.findLast(([key]) => key.toLowerCase() === name)
+  return found && (found[1] ?? '')
+}
+
+/** A copy without the classes and attributes that a syntax has read. */
+export function without(fence: Fence, read: RegExp): Fence {
+  return {
+    name: fence.name === undefined || read.test(fence.name) ? undefined : fence.name,
+    classes: fence.classes.filter((name) => !read.test(name)),
+    attributes: fence.attributes.filter(([name]) => !read.test(name)),
+    isDirective: fence.isDirective
+  }
+}
+
+export function elementOf(fence: Fence, read: RegExp): ElementFields {
+  return sortAttributes(without(fence, read), 'other', undefined, ignore).element
+}
+
+export function unreadOf(fence: Fence): Pick<Typed, 'unread'> {
+  return listUnread(sortAttributes(fence, 'other', undefined, ignore).settings)
+}
+
+function listUnread(settings: WrittenSetting[]): Pick<Typed, 'unread'> {
+  return settings.length > 0 ? {unread: settings.map(({name, value}) => `${name}=${value}`)} : {}
+}
+
+/** What a region's fence says besides the classes and attributes that match `read`. */
+export function readRegionFence(
+  block: FencedBlock,
+  read: RegExp,
+  warn: Warn
+): {values: RegionSettings; spans: PartPiece[]; typed: Typed} {
+  const {fence, place} = block
+  const {element, title, settings} = sortAttributes(without(fence, read), 'region', place, ignore)
+  const known = settings.filter(({name}) => regionSettings.keyOf(name))
+  const unread = settings.filter((setting) => !known.includes(setting))
+  const typed = {...typedOf(fence, block.typedSettings), ...listUnread(unread)}
+  const {count, flow, ...values} = regionSettings.read([...known, ...block.settings], warn).values
+  return {
+    values: {...element, ...values},
+    spans: headersOf(block, title).map((header) =>
+      partPiece({span: true}, [header], header.position)
+    ),
+    typed
+  }
+}
+
+/** Whether it stands round columns of the region that it is in, and so is only their wrapper. */
+export function holdsPieces(children: Node[]): boolean {
+  return liftPieces(children).some(isPiece)
+}
+
+export function warnIfUnclosed({isClosed, place}: MarkedFence, warn: Warn): void {
+  const reason = 'This fence is never closed: end it with `:::`'
+  if (!isClosed) warn({ruleId: 'unclosed-region', reason, place})
+}

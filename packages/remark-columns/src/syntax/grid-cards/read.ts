@@ -1,0 +1,94 @@
+import type {List} from 'mdast'
+import type {Node} from 'unist'
+import {maxDepth} from '../../model/problems.js'
+import {spanOf} from '../../model/tree/positions.js'
+import {isUnseen} from '../../model/tree/unseen.js'
+import {assembleCells} from '../../read/assemble/cells.js'
+import {cardLook, partsOfItems} from '../../read/assemble/list-tiles.js'
+import {partPiece} from '../../read/assemble/pieces.js'
+import type {Ahead, Block, Host} from '../../read/blocks/block.js'
+import {countedReader} from '../../read/blocks/counted.js'
+import {nextWithText} from '../../read/blocks/feed.js'
+import type {Line} from '../../read/lines/lines.js'
+import {MarkdownContext} from '../../read/markdown/markdown-context.js'
+import type {SyntaxOptions, SyntaxReader} from '../../read/syntax.js'
+
+export const opener =
+  /^<div(?=\s)(?=[^<>]*\smarkdown[\s=>])(?=[^<>]*\sclass=["'](?=(?:[\w-]+ )*grid[ "'])(?=(?:[\w-]+ )*cards[ "']))[^<>]*>\s*$/i
+export const closer = '</div>'
+
+const bullet = /^(?:[-*+]|\d{1,9}[.)])\s/
+
+/**
+ * The card grids of Material for MkDocs.
+ *
+ *     <div class="grid cards" markdown>
+ *
+ *     - Left
+ *     - Right
+ *
+ *     </div>
+ */
+export function readGridCards({defaults}: SyntaxOptions): SyntaxReader {
+  return {
+    blockSign: /<div[^<>]{0,200}\bcards\b/,
+    blocks: [
+      {
+        firstCharacters: '<',
+        start(line, _, host, ahead) {
+          if (line.text.length > 500 || !opener.test(line.text)) return
+          const last = ahead ? closerOf(line, ahead, host) : 0
+          return last === undefined ? undefined : countedReader(blockOf(line, last, ahead))
+        }
+      }
+    ]
+  }
+
+  function blockOf({text}: Line, last: number, ahead: Ahead | undefined): Block {
+    const typed = {opener: text.trimEnd()}
+    const id = /\sid=["']([^"']+)/i.exec(text)?.[1]
+    const classes = /\sclass=["']([^"']*)/i.exec(text)?.[1]?.match(/\S+/g) ?? []
+    const className = classes.filter((name) => !/^(?:grid|cards)$/i.test(name))
+    const own = {tiles: true, id, className: className.length > 0 ? className : undefined}
+    const margin = (ahead && nextWithText(ahead, 1)?.[1].indent) ?? 0
+    return {
+      first: 0,
+      last,
+      counts: 'regions',
+      children: [{first: 1, last: last - 1, margin}],
+      build: ({children, position}, {warn}) => [
+        assembleCells(
+          {syntax: 'grid-cards', position, typed},
+          children.flatMap(toParts),
+          {...cardLook, ...defaults},
+          own,
+          warn
+        )
+      ]
+    }
+  }
+}
+
+function toParts(block: Node): Node[] {
+  if (block.type === 'list') return partsOfItems(block as List)
+  return [
+    isUnseen(block) ? block : partPiece({span: true, border: false}, [block], spanOf([block]))
+  ]
+}
+
+/** The distance to its closing tag. A div that starts with no list, or never ends, stays HTML. */
+function closerOf(first: Line, ahead: Ahead, host: Host): number | undefined {
+  const [start = 0, item] = nextWithText(ahead, 1) ?? []
+  if (!item || !bullet.test(item.text)) return
+  const context = new MarkdownContext(host, item.indent)
+  let depth = 1
+  for (let distance = start, line = ahead(start); line; line = ahead(++distance)) {
+    const text = context.visit(line)?.text ?? ''
+    if (!text.includes('div')) continue
+    if (line.indent <= first.indent && text.length <= 500 && opener.test(text)) return
+    if (depth === 1 && text.trimEnd().toLowerCase() === closer) return distance
+    for (const [, slash] of text.replace(/`[^`]*`/g, '').matchAll(/<(\/?)div(?=[\s>])/gi))
+      depth += slash ? -1 : 1
+    if (depth < 1 || depth > maxDepth) return
+  }
+}

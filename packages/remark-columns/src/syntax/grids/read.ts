@@ -1,0 +1,92 @@
+import type {Node} from 'unist'
+import type {FencedDiv} from '../../model/nodes.js'
+import type {Warn} from '../../model/problems.js'
+import type {Fence} from '../../model/typed.js'
+import {assembleCells, placeCells} from '../../read/assemble/cells.js'
+import {asHeader, type PartPiece, partOfBlock, partPiece} from '../../read/assemble/pieces.js'
+import {partsOfBlocks} from '../../read/assemble/row-blocks.js'
+import {impliedParagraph} from '../../read/assemble/rows.js'
+import {scanBody} from '../../read/fences/ahead.js'
+import {buildDiv} from '../../read/fences/block.js'
+import {isSentence, type MarkedFence} from '../../read/fences/family.js'
+import {
+  classesOf,
+  elementOf,
+  holdsPieces,
+  readRegionFence,
+  unreadOf,
+  warnIfUnclosed
+} from '../../read/fences/others.js'
+import type {SyntaxOptions, SyntaxReader} from '../../read/syntax.js'
+import {fillTracks, isCell, trackClass} from './tracks.js'
+
+export function isGrid(fence: Fence): boolean {
+  return classesOf(fence).includes('grid')
+}
+
+/**
+ * Bootstrap's grid of twelve tracks, as Quarto has it.
+ *
+ *     ::: {.grid}
+ *     ::: {.g-col-4}
+ *     Left
+ *     :::
+ *     :::
+ */
+export function readGrids({defaults}: SyntaxOptions): SyntaxReader {
+  return {
+    blockSign: /g-col-/,
+    readFence(fence, text) {
+      if (isSentence(fence, text)) return
+      if (isGrid(fence)) {
+        return {
+          role: 'other',
+          hasCells: true,
+          standsAlone: (ahead, host) =>
+            !ahead || scanBody(ahead, 0, host, isCell)?.hasChild === true,
+          build: (block, {warn}) => buildGrid(block, warn)
+        }
+      }
+      // Its grid looks for a div, also where the host has directives.
+      if (isCell(fence)) return {role: 'other', build: (block) => [buildDiv(block)]}
+    }
+  }
+
+  function buildGrid(block: MarkedFence, warn: Warn): Node[] | undefined {
+    const {children, position} = block
+    if (!children.some(cellFenceOf) || holdsPieces(children)) return
+    warnIfUnclosed(block, warn)
+    const fences = new Map<PartPiece, Fence | undefined>()
+    const parts = partsOfBlocks(children, (child) => {
+      const part = toPart(child)
+      fences.set(part, cellFenceOf(child))
+      return part
+    })
+    placeCells(fillTracks([...fences]))
+    const {values, spans, typed} = readRegionFence(block, /^grid$/i, warn)
+    return [
+      assembleCells(
+        {syntax: 'grids', position, typed},
+        [...spans, ...parts],
+        defaults,
+        values,
+        warn
+      )
+    ]
+  }
+}
+
+function cellFenceOf(node: Node): Fence | undefined {
+  const fence = (node as FencedDiv).data?.typed?.fence
+  return fence && isCell(fence) ? fence : undefined
+}
+
+/** A cell that is also a callout, a panel or a grid keeps its fence, and stands in its column. */
+function toPart(node: Node): PartPiece {
+  const fence = cellFenceOf(node)
+  const {type, syntax, title, children, data, position} = node as FencedDiv
+  if (!fence || type !== 'fencedDiv' || syntax || data?.typed?.hasLabel) return partOfBlock(node)
+  const header = title ? [asHeader(impliedParagraph(title, position, 'start'))] : []
+  const settings = {...elementOf(fence, trackClass), data: {typed: {fence, ...unreadOf(fence)}}}
+  return partPiece(settings, [...header, ...children], position)
+}

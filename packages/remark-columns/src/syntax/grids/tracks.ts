@@ -1,0 +1,41 @@
+import type {Fence} from '../../model/typed.js'
+import type {CellRow} from '../../read/assemble/cells.js'
+import type {PartPiece} from '../../read/assemble/pieces.js'
+import {classesOf} from '../../read/fences/others.js'
+
+const tracks = 12
+const breakpoints = ['', 'sm', 'md', 'lg', 'xl', 'xxl']
+
+export const trackClass = /^g-(col|start)-(?:(sm|md|lg|xl|xxl)-)?([1-9]\d?)$/i
+
+export function isCell(fence: Fence): boolean {
+  return numberOf(fence, 'col') !== undefined
+}
+
+/** Places parts as CSS does on a grid. One that has no width gets a whole row, and not one track. */
+export function fillTracks(cells: Array<[PartPiece, Fence | undefined]>): CellRow[] {
+  const rows: CellRow[] = []
+  let used = tracks
+  for (const [part, fence] of cells) {
+    const weight = Math.min((fence && numberOf(fence, 'col')) ?? tracks, tracks)
+    const start = fence && numberOf(fence, 'start')
+    const before = start ? Math.min(start - 1, tracks - weight) : undefined
+    if (before === undefined ? used + weight > tracks : before < used) {
+      rows.push({cells: [], total: tracks})
+      used = 0
+    }
+    rows.at(-1)?.cells.push({part, weight, space: (before ?? used) - used})
+    used = (before ?? used) + weight
+  }
+  return rows
+}
+
+/** The number of the class for the widest screen. */
+function numberOf(fence: Fence, kind: 'col' | 'start'): number | undefined {
+  const numbers: number[] = []
+  for (const name of classesOf(fence)) {
+    const [, own, breakpoint = '', number] = trackClass.exec(name) ?? []
+    if (own === kind) numbers[breakpoints.indexOf(breakpoint)] = Number(number)
+  }
+  return numbers.at(-1)
+}

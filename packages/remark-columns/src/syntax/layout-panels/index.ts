@@ -1,0 +1,8 @@
+import {writeFencedCells} from '../../write/draft/fences.js'
+import type {Syntax} from '../syntax.js'
+import {readLayoutPanels} from './read.js'
+
+export const layoutPanels: Syntax = {
+  read: readLayoutPanels,
+  write: {asTyped: writeFencedCells, fallback: 'pandoc', ownLook: ['style=font-size:0.9em']}
+}

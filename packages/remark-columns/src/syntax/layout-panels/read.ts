@@ -1,0 +1,114 @@
+import type {Node} from 'unist'
+import type {Columns} from '../../model/nodes.js'
+import {checkColumnCount, quote, type Warn} from '../../model/problems.js'
+import {type RegionSettings, textAlign, verticalAlign} from '../../model/settings/table.js'
+import {count, either, keyword, type ValueType} from '../../model/settings/values.js'
+import {assembleCells, placeCells} from '../../read/assemble/cells.js'
+import type {PartPiece} from '../../read/assemble/pieces.js'
+import {buildColumn} from '../../read/fences/block.js'
+import {isSentence, type MarkedFence} from '../../read/fences/family.js'
+import {attributeOf, readRegionFence, without} from '../../read/fences/others.js'
+import {roleOf} from '../../read/fences/roles.js'
+import type {FenceLine} from '../../read/lines/fence-line.js'
+import type {SyntaxOptions, SyntaxReader} from '../../read/syntax.js'
+import {captionAmong, cellsOf, isCellCode, startsWithImage} from './cells.js'
+import {dealOut, readWeights} from './layout.js'
+
+const layoutAttribute = /^layout(?:-(?:ncol|nrow|align|valign))?$/i
+const weights: ValueType<number[][]> = {
+  expects: 'rows of weights, such as `[[2,1],[1]]`',
+  read: readWeights
+}
+
+/**
+ * Quarto's layout panels. Each block is a cell.
+ *
+ *     ::: {layout-ncol=2}
+ *     Left
+ *
+ *     Right
+ *     :::
+ */
+export function readLayoutPanels({defaults, headers}: SyntaxOptions): SyntaxReader {
+  return {
+    blockSign: /layout(?:-n\w+)?\s*=/,
+    readFence: (fence, text) =>
+      isPanel(fence) && !isSentence(fence, text)
+        ? {role: 'region', hasCells: true, build: (block, {warn}) => [build(block, warn)]}
+        : undefined
+  }
+
+  /** A column that is a panel too becomes a column that holds one. */
+  function build(block: MarkedFence, warn: Warn): Node {
+    const {fence, isInRegion} = block
+    if (!isInRegion || roleOf(fence)?.kind !== 'column') return buildPanel(block, warn)
+    const attributes = fence.attributes.filter(([name]) => layoutAttribute.test(name))
+    const bare = {...fence, name: undefined, classes: [], attributes, isDirective: false}
+    const children = [buildPanel({...block, fence: bare, label: undefined}, warn)]
+    return buildColumn({...block, fence: without(fence, layoutAttribute), children}, headers, warn)
+  }
+
+  function buildPanel(block: MarkedFence, warn: Warn): Columns {
+    const {values, spans, typed} = readRegionFence(block, layoutAttribute, warn)
+    const parts = cellsOf(block.children)
+    const caption = /^(?:fig|tbl)-/.test(values.id ?? '') && captionAmong(parts)
+    if (caption)
+      Object.assign(caption.settings, {span: true, align: 'center', style: 'font-size:0.9em'})
+    for (const part of parts) if (isCellCode(part)) part.settings.span = true
+    const cells = parts.filter(({settings}) => !settings.span)
+    checkColumnCount(cells.length, block.place)
+
+    const valign = readAttribute(block, 'layout-valign', verticalAlign, warn)
+    const align = readAttribute(block, 'layout-align', imageAlign, warn)
+    for (const {children, settings} of cells) {
+      if (align && align !== 'default' && startsWithImage(children)) settings.align ??= align
+      settings.width = undefined
+    }
+    const own = {...(valign && {valign: [valign]}), ...arrange(cells, block, warn), ...values}
+    const region = {syntax: 'layout-panels', position: block.position, typed}
+    return assembleCells(region, [...spans, ...parts], defaults, own, warn)
+  }
+}
+
+const imageAlign = either(textAlign, keyword(['default']))
+
+function isPanel(fence: FenceLine): boolean {
+  if (fence.colons < 3) return false
+  if (['layout-ncol', 'layout-nrow'].some((name) => attributeOf(fence, name) !== undefined))
+    return true
+  const layout = attributeOf(fence, 'layout')
+  if (!layout || roleOf(fence)?.kind === 'region') return false
+  // `:::gallery{layout=wide}` is someone else's directive.
+  return !fence.name || layout.trimStart().startsWith('[')
+}
+
+/** Gives the cells their widths, or else the region the settings that do. */
+function arrange(cells: PartPiece[], block: MarkedFence, warn: Warn): RegionSettings {
+  const isRegion = roleOf(block.fence)?.kind === 'region'
+  const rows = isRegion ? undefined : readAttribute(block, 'layout', weights, warn)
+  const columnCount = readAttribute(block, 'layout-ncol', count, warn)
+  const rowCount = readAttribute(block, 'layout-nrow', count, warn)
+  const perRow = columnCount ?? (rowCount && Math.ceil(cells.length / rowCount))
+  if (perRow) {
+    checkColumnCount(perRow, block.place)
+    return perRow === cells.length ? {} : {perRow}
+  }
+  if (!rows) return {minWidth: '5rem'}
+  placeCells(dealOut(cells, rows))
+  return {}
+}
+
+function readAttribute<Value>(
+  {fence, place}: MarkedFence,
+  name: string,
+  type: ValueType<Value>,
+  warn: Warn
+): Value | undefined {
+  const text = attributeOf(fence, name)
+  const value = text === undefined ? undefined : type.read(text.trim())
+  if (text !== undefined && value === undefined) {
+    const reason = `\`${name}\` cannot be ${text ? quote(text) : 'empty'}, and is ignored: write ${type.expects}`
+    warn({ruleId: 'bad-value', reason, place})
+  }
+  return value
+}

@@ -1,0 +1,85 @@
+import {toString as textOf} from 'mdast-util-to-string'
+import type {Fence} from '../../model/typed.js'
+import {
+  type DraftPart,
+  fenceFor,
+  joinPieces,
+  type Piece,
+  type Writer,
+  withSettings
+} from './draft.js'
+import {columnSpelling} from './settings.js'
+
+/** For a syntax whose cells are blocks, each with or without a fence of its own. */
+export const writeFencedCells: Writer = (draft) => {
+  const {fence, settings = []} = draft.region.data?.typed ?? {}
+  if (!fence) return
+  const label = draft.parts.slice(0, 1).find(isLabel)
+  const cells = cellPieces(draft.parts.filter((part) => part !== label))
+  const colons = fenceFor(joinPieces(cells), ':')
+  const opener = label ? openerWithHeader(fence, label) : openerOf(fence)
+  return [withSettings(colons + opener, settings, draft), ...cells, colons]
+}
+
+export function cellPieces(parts: DraftPart[]): Piece[] {
+  const colons = fenceFor(parts.map(({text}) => text).join('\n'), ':')
+  return parts.flatMap((part) => {
+    const own = part.columns[0].data?.typed?.fence
+    return own ? [colons + openerWithHeader(own, part), part, colons] : [part]
+  })
+}
+
+export function fencedText(fence: Fence, text: string, label?: string): string {
+  const colons = fenceFor(text, ':')
+  const opener =
+    fence.isDirective || !label ? openerOf(fence, label) : `${openerOf(fence)} ${label}`
+  return joinPieces([colons + opener, text, colons])
+}
+
+/** A span with no fence of its own and only a header was the label of its region. */
+export function isLabel({columns: [column], header, text}: DraftPart): boolean {
+  return (
+    Boolean(column.span && header && !text && !column.data?.typed) &&
+    columnSpelling(column).size === 0
+  )
+}
+
+/** Pandoc has no labels, so a plain header is its `title`. */
+export function openerWithHeader(fence: Fence, {header, title}: DraftPart): string {
+  const attributes = fence.attributes.filter(([name]) => name.toLowerCase() !== 'title')
+  const isPlain = header?.children.every(({type}) => type === 'text')
+  const wasTitle = attributes.length < fence.attributes.length
+  if (header && isPlain && (wasTitle || !fence.name)) {
+    const value = textOf(header)
+    const updated = fence.attributes.map(([name, old]): [string, string | undefined] => [
+      name,
+      name.toLowerCase() === 'title' ? value : old
+    ])
+    return openerOf({...fence, attributes: wasTitle ? updated : [...attributes, ['title', value]]})
+  }
+  const bare = {...fence, attributes}
+  return fence.name || !title ? openerOf(bare, title) : `${openerOf(bare)} ${title}`
+}
+
+export function openerOf(
+  {name = '', classes, attributes, isDirective}: Fence,
+  label?: string
+): string {
+  const isWord = (text: string): boolean => /^[\p{L}\d_-]+$/u.test(text)
+  const words = [
+    ...(classes.every(isWord)
+      ? classes.map((word) => `.${word}`)
+      : [`class="${encode(classes.join(' '))}"`]),
+    ...attributes.map(([key, value]) => {
+      if (typeof value !== 'string') return key
+      return key === 'id' && isWord(value) ? `#${value}` : `${key}="${encode(value)}"`
+    })
+  ]
+  const head = name + (label ? `[${label}]` : '')
+  const braces = words.length > 0 || !name ? `{${words.join(' ')}}` : ''
+  return isDirective ? head + braces : ` ${[head, braces].filter(Boolean).join(' ')}`
+}
+
+function encode(value: string): string {
+  return value.replace(/["“”\r\n]|&(?=[#\w])|\\(?!\w)/g, (sign) => `&#${sign.charCodeAt(0)};`)
+}
