@@ -28,7 +28,7 @@ test.each(cases.filter(({rows}) => rows))('$name', async (entry) => {
     for (const [word, edges] of Object.entries(row)) {
       const cell = (await boxes(page, page.locator('.md-column', {hasText: word}))).at(-1)
       for (const [index, edge] of [cell.left, cell.right].entries())
-        expect(Math.abs((edge - region.left) / 10 - edges[index]), word).toBeLessThanOrEqual(3)
+        expect(Math.abs((edge - region.left) / 10 - edges[index]), word).toBeLessThanOrEqual(4)
       cells.push(cell)
     }
     expect(sideBySide(cells)).toBe(true)

@@ -16,7 +16,8 @@ const samples = {
     '::: {.callout-tip title="*A*" collapse="true" appearance="simple"}\n\nB\n\n:::\n',
   tabsets: '::: {.panel-tabset group="x"}\n\n### A {.active}\n\nB\n\n### C\n\nD\n\n:::\n',
   'tab-fences': '```tabs\nleft\ntab: A\n\nB\n```\n',
-  'callout-fences': '````ad-multi-column\n\n```ad-blank\nA\n```\n\n```ad-blank\nB\n```\n````\n',
+  'callout-fences':
+    '````ad-multi-column\ntitle: Hidden\n\n```ad-blank\nA\n```\n\n```ad-blank\nB\n```\n````\n',
   'list-grids': '- A #mcl/list-card\n- B\n',
   'grid-cards': '<div class="grid cards" markdown>\n\n- A\n- B\n\n</div>\n',
   floats: '> [!tip|float-right-small]\n> A\n'
@@ -46,7 +47,7 @@ const notes = cases.filter(
 test.each(notes)('$name: converts to the same page', ({input, options}) => {
   const settings = {plugins, options: {admonitions: false, anyBlock: false, ...options}}
   const {value} = convert(input, {to: 'directive', ...settings})
-  const pageOf = (text) => render(text, {options}).html.replace(/<!--\n.*?-->\n/s, '')
+  const pageOf = (text) => render(text, {options}).html
   expect(pageOf(value)).toBe(pageOf(input))
   expect(readRegions(value, settings).filter(({syntax}) => syntax !== 'directive')).toEqual([])
   for (const to of ['pandoc', 'multi-column', 'advanced'])

@@ -72,7 +72,13 @@ const lines = [
     '::: {.column width=9%}\n@\n:::',
     '::: callout-tip'
   ],
-  ...['::: {.callout-note title="@"}', '::: panel-tabset\n## @', '```tabs\ntab: @', 'tab: @'],
+  ...[
+    '::: {.callout-note title="T"}',
+    ':::callout-note[@]',
+    '::: panel-tabset\n## @',
+    '```tabs\ntab: @',
+    'tab: @'
+  ],
   ...['````ad-multi-column', '```ad-blank', '- @ #mcl/list-card', '- #mcl/list-column @', '</div>'],
   ...['<div class="grid cards" markdown>\n- @', '> [!tip|right] @', ':::column{new-row offset=5%}'],
   ...['', '', '', '@', '@', '*@*', '# @', '- @', '1. @', '-', '> @', '---', '===', '| @ |\n|---|'],

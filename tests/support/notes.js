@@ -150,8 +150,12 @@ export const notes = fc
             columns('{.g-col-4}', '{.g-col-12 .g-col-md-8 .x}', '{.g-col-3 .g-start-9}'),
             ([start, parts]) => divided(start, parts.map((part) => divided(...part)).join('\n\n'))
           ),
-          region([''], columns('{.column width="30%"}', '{.column .x width="60%"}'), ([, parts]) =>
-            [...parts.map((part) => divided(...part)), '@'].join('\n\n')
+          region(
+            [''],
+            columns('{.column width="30%"}', '{.column .x width="60%"}'),
+            ([, parts]) =>
+              // Directly in a region, they would be its columns.
+              `${prefixed('> ', parts.map((part) => divided(...part)).join('\n\n'))}\n\n@`
           ),
           region(
             ['', 'metadata: col3\n\n'],

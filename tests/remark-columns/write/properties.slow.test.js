@@ -25,7 +25,7 @@ const textOf = (markdown) =>
 const linesOf = (markdown) =>
   markdown
     .split(/\r?\n/)
-    .map((line) => line.replace(/^(?:[\s>]|[-+] )*/, '').replace(/^:+/, ':'))
+    .map((line) => line.replace(/^(?:[\s>]|[-+*] )*/, '').replace(/^:+/, ':'))
     .filter((line) => /w\d+w/.test(line) && !/^(?::+ ?\{?\.?column|!tip:|\[!)/.test(line))
 
 function expectLinesKept(input, value) {
@@ -95,7 +95,9 @@ test("reversing a region's columns moves their text, and keeps its syntax", () =
     const order = columns.map((_, from) => ({from})).reverse()
     const {value} = changeRegion(input, {line, columns: order, plugins})
     const after = readRegions(value, {plugins}).find((region) => region.line === line)
-    expect(after.syntax).toBe(syntax)
+    // There, a width or a caption goes with a cell's place, so only fences can move it.
+    const isByPlace = /^(?:layout-panels|grids|column-runs)$/.test(syntax)
+    expect(isByPlace ? [syntax, 'pandoc'] : [syntax]).toContain(after.syntax)
     expect(after.columns.map(({text}) => wordsIn(text))).toEqual(
       columns.map(({text}) => wordsIn(text)).reverse()
     )

@@ -69,7 +69,8 @@ export function asComment(texts: string[], {isMdx}: Draft): string[] {
 
 /** The comments and other lines of a settings block that settings written afresh would not say. */
 export function remarksOf({syntax, data}: Columns): string[] {
-  const lines = syntax === 'col-fences' ? [] : (data?.typed?.settings ?? [])
+  // A code fence has parameters of its own, and no settings block.
+  const lines = syntax?.endsWith('-fences') ? [] : (data?.typed?.settings ?? [])
   return lines.filter((line) => !isSettingLine(line))
 }
 

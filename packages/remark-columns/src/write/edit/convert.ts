@@ -45,7 +45,9 @@ function convertWith(markdown: string, settings: ConvertOptions, keepsTabs: bool
   const lines = new Lines(markdown)
   const regions = regionsOf(tree)
   const newId = idMaker(regions)
-  const moved = new Set(regions.filter(({region}) => targetOf(region) !== to))
+  const moved = new Set(
+    regions.filter(({region}) => targetOf(region) !== to || sharesFence(region))
+  )
   const markers = new Set<number>()
   if (targets[to].needsId) for (const {region} of moved) region.regionId ??= newId()
 
@@ -74,6 +76,17 @@ function convertWith(markdown: string, settings: ConvertOptions, keepsTabs: bool
   problems.push(...droppedSettings(messages, markers, lines))
   problems.sort((left, right) => (left.place?.start.line ?? 0) - (right.place?.start.line ?? 0))
   return {value, messages: problems.map(messageOf)}
+}
+
+/** Whether one fence is both a column and the region in it, so that to rewrite that takes two. */
+function sharesFence({children}: Columns): boolean {
+  return children.some(
+    ({data, position, children: content}) =>
+      data?.typed?.fence &&
+      content.some(
+        (node) => node.type === 'columns' && node.position?.start.line === position?.start.line
+      )
+  )
 }
 
 function hasShortFence({position}: Columns, lines: Lines): boolean {
