@@ -41,7 +41,7 @@ describe('examples/starlight', () => {
 
   test('tabs, cards, timelines, trees and diagrams line up', async () => {
     const page = await open('/showcase/', 1400)
-    expect(await topsIn(page, '.md-tabs', ':scope > .md-tab')).toEqual([1, 1])
+    expect(await topsIn(page, '.md-tabs', ':scope > .md-tab')).toEqual([1, 1, 1])
     expect(await topsIn(page, '.md-cards', '.md-card')).toEqual([1])
     expect(await topsIn(page, '.md-timeline > li', ':scope > div')).toEqual([1, 1, 1])
     const parts = '.mdc-name, .mdc-entry svg, .mdc-branches, .mdc-branch, .mdc-node'

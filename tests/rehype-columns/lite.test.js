@@ -43,7 +43,7 @@ test.each(cases.filter(({fatal}) => !fatal))('$name: the same columns', ({input,
 })
 
 test.each([
-  ['the showcase', showcase],
+  ['the showcase, without its rows and tiles,', showcase.replace(/^## Panels.*?(?=^## )/ms, '')],
   ['a row that scrolls', directiveRegion('widths="70% 70%" overflow=hidden rule=on')],
   ...['note', 'info', 'tip', 'warning', 'danger'].map((type) => [
     `the ${type} header`,

@@ -32,7 +32,8 @@ const rareSettings = directiveRegion(
   ]
 )
 const notes = [
-  showcase,
+  // A caption's smaller type is a `style`, which the sanitiser removes. With no id, it is a cell.
+  showcase.replace('#fig-spit ', ''),
   rareSettings,
   reflowed(['Col Count: 2'], 'A\n\\columnbreak\nB'),
   reflowed(['Align: [left, right]'], 'A\n\\columnbreak\n'.repeat(3))
