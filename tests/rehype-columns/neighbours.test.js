@@ -32,7 +32,7 @@ const rareSettings = directiveRegion(
   ]
 )
 const notes = [
-  // A caption's smaller type is a `style`, which the sanitiser removes. With no id, it is a cell.
+  // The sanitiser gives an id a prefix.
   showcase.replace('#fig-spit ', ''),
   rareSettings,
   reflowed(['Col Count: 2'], 'A\n\\columnbreak\nB'),

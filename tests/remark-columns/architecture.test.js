@@ -12,6 +12,7 @@ const layers = nodesOf('docs/architecture.md', 'table')[0]
 const files = readdirSync(source, {recursive: true})
   .map((path) => path.replaceAll('\\', '/'))
   .filter((path) => path.endsWith('.ts'))
+  .sort()
 
 /** What a file needs when it runs. Files are named from `src`, and packages by their names. */
 function importsOf(file) {

@@ -1,4 +1,4 @@
-import {changeRegion, check, convert, readRegions} from 'remark-columns/edit'
+import {changeRegion, check, convert, foldAdmonitions, readRegions} from 'remark-columns/edit'
 import {visit} from 'unist-util-visit'
 import {describe, expect, test} from 'vitest'
 import {cases} from '../support/cases.js'
@@ -111,4 +111,20 @@ test.each([
 ])('%s has at most 256 columns', (_, opener, cell, closer) => {
   expect(parse(opener + cell.repeat(256) + closer).tree.children[0].children).toHaveLength(256)
   expect(() => parse(opener + cell.repeat(257) + closer)).toThrow('limit of 256')
+})
+
+test.each([
+  [
+    '::: {.callout-tip title="collapse=x"}',
+    '::: {.callout-tip collapse="true" title="collapse=x"}'
+  ],
+  ['::: {.callout-tip collapse=false}', '::: {.callout-tip collapse="true"}'],
+  ['::: {class="callout-tip"}', '::: {collapse="true" class="callout-tip"}'],
+  ['::: callout-tip', '::: {.callout-tip collapse="true"}'],
+  [':::callout-tip[A]', ':::callout-tip[A]{collapse="true"}'],
+  [':::callout-tip{#a}', ':::callout-tip{collapse="true" #a}']
+])('%s folds by its attribute', (opener, folded) => {
+  const {value} = foldAdmonitions(`${opener}\nB\n:::\n`, {collapse: 'closed'})
+  expect(value).toBe(`${folded}\nB\n:::\n`)
+  expect(parse(value, {options}).tree.children[0].collapse).toBe('closed')
 })

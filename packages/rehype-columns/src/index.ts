@@ -2,6 +2,7 @@ import type {Root} from 'hast'
 import {styleAdmonition} from './admonition/index.js'
 import {stylePart} from './any-block/index.js'
 import {arrange} from './columns/arrange.js'
+import {styleFloatingGroup} from './columns/float.js'
 import {styleReflow} from './columns/reflow.js'
 import {styleRegion} from './columns/region.js'
 import {aliases} from './icons/aliases.js'
@@ -22,7 +23,12 @@ export default function rehypeColumns(
 ): (tree: Root) => undefined {
   const {injectStyles, icons} = readOptions(options)
   return createTransformer({
-    blocks: {dataMdColumns: styleRegion, dataMdAdmonition: styleAdmonition, dataMdPart: stylePart},
+    blocks: {
+      dataMdColumns: styleRegion,
+      dataMdAdmonition: styleAdmonition,
+      dataMdPart: stylePart,
+      dataMdFloat: styleFloatingGroup
+    },
     drawIcon: iconDrawer(builtInIcons, icons),
     arrange,
     styleReflow,

@@ -25,7 +25,12 @@ const textOf = (markdown) =>
 const linesOf = (markdown) =>
   markdown
     .split(/\r?\n/)
-    .map((line) => line.replace(/^(?:[\s>]|[-+*] )*/, '').replace(/^:+/, ':'))
+    .map((line) =>
+      line
+        .replace(/^(?:[\s>]|[-+*] )*/, '')
+        .replace(/^:+/, ':')
+        .replace(/ #mcl.*/, '')
+    )
     .filter((line) => /w\d+w/.test(line) && !/^(?::+ ?\{?\.?column|!tip:|\[!)/.test(line))
 
 function expectLinesKept(input, value) {

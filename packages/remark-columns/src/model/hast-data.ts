@@ -9,7 +9,7 @@ const ruleKeys = new Set(['width', 'style', 'color'])
 const fieldsByType = new Map<string, Set<string>>([
   ['columns', new Set([...regionKeys, 'continued'])],
   ['column', new Set([...columnKeys, 'stack', 'span', 'flow', 'rowHeight'])],
-  ['fencedDiv', attributeKeys]
+  ['fencedDiv', new Set([...attributeKeys, 'float', 'floatWidth'])]
 ])
 
 /**

@@ -146,7 +146,7 @@ export interface Column extends Parent, ColumnSettings {
 }
 
 /** A fence that only groups blocks, such as someone else's `:::` inside a region. */
-export interface FencedDiv extends Parent, ElementFields {
+export interface FencedDiv extends Parent, ElementFields, Float {
   type: 'fencedDiv'
   /** The syntax it was written in, unless that is `:::`. */
   syntax?: string

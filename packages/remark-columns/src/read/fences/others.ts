@@ -1,10 +1,10 @@
 // What the syntaxes share that take up Quarto's fences, whose other attributes are not ours to judge.
 
 import type {Node} from 'unist'
-import type {ElementFields} from '../../model/nodes.js'
+import type {ElementFields, FencedDiv} from '../../model/nodes.js'
 import type {Warn} from '../../model/problems.js'
-import {regionSettings, type WrittenSetting} from '../../model/settings/read.js'
-import type {RegionSettings} from '../../model/settings/table.js'
+import {columnSettings, regionSettings, type WrittenSetting} from '../../model/settings/read.js'
+import type {OwnSettings, RegionSettings} from '../../model/settings/table.js'
 import type {Fence, Typed} from '../../model/typed.js'
 import {isPiece, type PartPiece, partPiece} from '../assemble/pieces.js'
 import {liftPieces} from '../assemble/wrappers.js'
@@ -38,8 +38,13 @@ export function elementOf(fence: Fence, read: RegExp): ElementFields {
   return sortAttributes(without(fence, read), 'other', undefined, ignore).element
 }
 
-export function unreadOf(fence: Fence): Pick<Typed, 'unread'> {
-  return listUnread(sortAttributes(fence, 'other', undefined, ignore).settings)
+/** What a cell's fence says besides the classes that match `read`. */
+export function readCellFence({data, position}: FencedDiv, read: RegExp, warn: Warn): OwnSettings {
+  const fence = data?.typed?.fence as Fence
+  const {element, settings} = sortAttributes(without(fence, read), 'other', position, ignore)
+  const known = settings.filter(({name}) => columnSettings.keyOf(name))
+  const typed = {fence, ...listUnread(settings.filter((setting) => !known.includes(setting)))}
+  return {...columnSettings.read(known, warn).values, ...element, stack: undefined, data: {typed}}
 }
 
 function listUnread(settings: WrittenSetting[]): Pick<Typed, 'unread'> {

@@ -1,5 +1,5 @@
 import {defined} from '../../model/defined.js'
-import type {Float, Length} from '../../model/nodes.js'
+import type {Columns, FencedDiv, Float, Length} from '../../model/nodes.js'
 import type {Warn} from '../../model/problems.js'
 import {regionSettings} from '../../model/settings/read.js'
 import type {SyntaxReader} from '../../read/syntax.js'
@@ -13,34 +13,50 @@ const widths = new Map<string | undefined, Length>([
 ])
 
 /**
- * Admonitions that text runs beside.
+ * Admonitions, and the callouts that are groups or rows, that text runs beside.
  *
  *     > [!info|float-right-small]
  *     !!! info inline end
  *     :::callout-note{float=right}
  */
 export function readFloats(): SyntaxReader {
+  const setFloat = (node: Float, float: Float): undefined => {
+    if (!node.float) Object.assign(node, defined(float))
+  }
+  const rewrite = (node: Columns | FencedDiv): undefined =>
+    setFloat(node, fromMetadata(metadataOf(node)))
   return {
     rewrite: {
-      admonition(node, {warn}): undefined {
-        if (!node.float) Object.assign(node, defined(floatOf(node, warn)))
-      }
+      admonition: (node, {warn}) => setFloat(node, floatOf(node, warn)),
+      columns: rewrite,
+      fencedDiv: rewrite
     }
   }
 }
 
 function floatOf(
-  {syntax, metadata = '', className = [], data, position}: Admonition,
+  {syntax, metadata, className = [], data, position}: Admonition,
   warn: Warn
 ): Float {
   if (syntax === 'bang' && className.includes('inline'))
     return {float: className.includes('end') ? 'end' : 'start'}
-  const [, side, size] = floatWord.exec(metadata.toLowerCase()) ?? []
-  if (side) return {float: side as Float['float'], floatWidth: widths.get(size)}
-
+  if (syntax !== 'div') return fromMetadata(metadata)
   const settings = (data?.typed?.fence?.attributes ?? [])
     .filter(([name]) => /^float(?:-width)?$/i.test(name))
     .map(([name, value = '']) => ({name, value, place: position, isAttribute: true}))
   const {float, floatWidth} = regionSettings.read(settings, warn).values
   return {float, floatWidth}
+}
+
+/** In the brackets of a callout, or on a parameter line of an `ad-` fence. */
+function metadataOf({data}: Columns | FencedDiv): string | undefined {
+  const {opener = '', settings = []} = data?.typed ?? {}
+  if (opener.startsWith('ad-'))
+    return settings.find((line) => /^metadata:/i.test(line))?.replace(':', ' ')
+  return /^\[![^|]*\|([^\]]*)/.exec(opener)?.[1]
+}
+
+function fromMetadata(metadata: string | undefined): Float {
+  const [, side, size] = (metadata && floatWord.exec(metadata.toLowerCase())) || []
+  return {float: side as Float['float'], floatWidth: widths.get(size)}
 }

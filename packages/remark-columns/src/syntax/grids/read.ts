@@ -11,10 +11,9 @@ import {buildDiv} from '../../read/fences/block.js'
 import {isSentence, type MarkedFence} from '../../read/fences/family.js'
 import {
   classesOf,
-  elementOf,
   holdsPieces,
+  readCellFence,
   readRegionFence,
-  unreadOf,
   warnIfUnclosed
 } from '../../read/fences/others.js'
 import type {SyntaxOptions, SyntaxReader} from '../../read/syntax.js'
@@ -58,7 +57,7 @@ export function readGrids({defaults}: SyntaxOptions): SyntaxReader {
     warnIfUnclosed(block, warn)
     const fences = new Map<PartPiece, Fence | undefined>()
     const parts = partsOfBlocks(children, (child) => {
-      const part = toPart(child)
+      const part = toPart(child, warn)
       fences.set(part, cellFenceOf(child))
       return part
     })
@@ -82,11 +81,14 @@ function cellFenceOf(node: Node): Fence | undefined {
 }
 
 /** A cell that is also a callout, a panel or a grid keeps its fence, and stands in its column. */
-function toPart(node: Node): PartPiece {
+function toPart(node: Node, warn: Warn): PartPiece {
   const fence = cellFenceOf(node)
   const {type, syntax, title, children, data, position} = node as FencedDiv
   if (!fence || type !== 'fencedDiv' || syntax || data?.typed?.hasLabel) return partOfBlock(node)
   const header = title ? [asHeader(impliedParagraph(title, position, 'start'))] : []
-  const settings = {...elementOf(fence, trackClass), data: {typed: {fence, ...unreadOf(fence)}}}
-  return partPiece(settings, [...header, ...children], position)
+  return partPiece(
+    readCellFence(node as FencedDiv, trackClass, warn),
+    [...header, ...children],
+    position
+  )
 }

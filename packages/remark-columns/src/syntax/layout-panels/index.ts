@@ -4,5 +4,5 @@ import {readLayoutPanels} from './read.js'
 
 export const layoutPanels: Syntax = {
   read: readLayoutPanels,
-  write: {asTyped: writeFencedCells, fallback: 'pandoc', ownLook: ['style=font-size:0.9em']}
+  write: {asTyped: writeFencedCells, fallback: 'pandoc', ownLook: ['color=muted']}
 }

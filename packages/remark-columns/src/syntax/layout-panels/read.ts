@@ -52,8 +52,7 @@ export function readLayoutPanels({defaults, headers}: SyntaxOptions): SyntaxRead
     const {values, spans, typed} = readRegionFence(block, layoutAttribute, warn)
     const parts = cellsOf(block.children)
     const caption = /^(?:fig|tbl)-/.test(values.id ?? '') && captionAmong(parts)
-    if (caption)
-      Object.assign(caption.settings, {span: true, align: 'center', style: 'font-size:0.9em'})
+    if (caption) Object.assign(caption.settings, {span: true, align: 'center', color: 'muted'})
     for (const part of parts) if (isCellCode(part)) part.settings.span = true
     const cells = parts.filter(({settings}) => !settings.span)
     checkColumnCount(cells.length, block.place)

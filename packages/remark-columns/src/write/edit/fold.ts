@@ -35,6 +35,11 @@ function fold(
     return
   }
 
+  if (syntax === 'div') {
+    lines.setText(line, prefix + withAttribute(opener, `collapse="${!isOpen}"`))
+    return
+  }
+
   const body = children.find(({type}) => type === 'admonitionContent')
   for (let at = line + 1; at < (body?.position?.start.line ?? position.end.line + 1); at++) {
     const start = /^[\s>]*collapse:/i.exec(lines.textAt(at))?.[0]
@@ -46,4 +51,26 @@ function fold(
   if (syntax === 'bang')
     lines.setText(line, prefix + opener.replace(/^[!?]{3}\+?/, isOpen ? '???+' : '???'))
   else lines.setText(line, prefix + opener, `${continuationOf(prefix)}collapse: ${collapse}`)
+}
+
+/** The opener of a Quarto callout, with braces if it had none. */
+function withAttribute(opener: string, attribute: string): string {
+  const old = /"[^"]*"|(?<=[\s{])collapse(?![\w-])(?:\s*=\s*(?:"[^"]*"|'[^']*'|[^\s}]*))?/gi
+  if (opener.match(old)?.some((text) => !text.startsWith('"')))
+    return opener.replace(old, (text) => (text.startsWith('"') ? text : attribute))
+  const name = /\.?callout-\w+(?:\[[^\]]*\])?/i.exec(opener)
+  const end = (name?.index ?? 0) + (name?.[0].length ?? 0)
+  const [before, after] = [opener.slice(0, end), opener.slice(end)]
+  if (before.includes('{') || /^\s+(?:[.#]|[\w-]+=)/.test(after)) {
+    const brace =
+      before.includes('{') && /class\s*=/.test(before) ? before.indexOf('{') + 1 : undefined
+    return brace
+      ? `${opener.slice(0, brace)}${attribute} ${opener.slice(brace)}`
+      : `${before} ${attribute}${after}`
+  }
+  if (/^\s*\{/.test(after)) return before + after.replace('{', `{${attribute} `)
+  const isDirective = /^:+\w/.test(before)
+  return isDirective
+    ? `${before}{${attribute}}${after}`
+    : `${before.replace(/\.?(callout-\w+)$/i, '{.$1')} ${attribute}}${after}`
 }
