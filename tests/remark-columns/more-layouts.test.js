@@ -8,12 +8,12 @@ import {parse, neighbours as plugins, render, writeBack} from '../support/render
 const options = {admonitions: true, anyBlock: true}
 const samples = {
   'layout-panels':
-    '::: {#fig-a layout="[[2, -1, 1], [1]]" fig-pos="h"}\n\nA\n\nB\n\nC\n\nD\n\n:::\n',
+    '::: {#fig-a .x layout="[[2, -1, 1], [1]]" fig-pos=h}\n\nA\n\nB\n\nC\n\nD\n\n:::\n',
   grids:
     ':::: {.grid}\n\n::: {.g-col-12 .g-col-md-4}\n\nA\n\n:::\n\n::: g-col-8\n\nB\n\n:::\n\n::::\n',
   'column-runs': '::: {.column width="30%"}\n\nA\n\n:::\n\n::: {.column width="70%"}\n\nB\n\n:::\n',
   'quarto-callouts':
-    '::: {.callout-tip title="*A*" collapse="true" appearance="simple"}\n\nB\n\n:::\n',
+    '::: {.callout-tip title="*A*" collapse=true appearance="simple"}\n\nB\n\n:::\n',
   tabsets: '::: {.panel-tabset group="x"}\n\n### A {.active}\n\nB\n\n### C\n\nD\n\n:::\n',
   'tab-fences': '```tabs\nleft\ntab: A\n\nB\n```\n',
   'callout-fences':

@@ -5,9 +5,11 @@ export interface Typed {
   isContent?: boolean
   settings?: string[]
   fence?: Fence
+  /** What followed the colons of that fence. */
+  fenceText?: string | undefined
   /** The first child was on the opener's line. */
   hasLabel?: boolean
-  /** A marker that stands among the words of the content, and is not shown. */
+  /** Markers that stand among the words of the content and are not shown, with spaces between. */
   tag?: string
   /** Attributes that mean nothing to us, as `name=value`. */
   unread?: string[]

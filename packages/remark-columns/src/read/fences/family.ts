@@ -7,6 +7,8 @@ import {buildDirective, buildDiv} from './block.js'
 
 export interface MarkedFence extends MarkedBlock {
   fence: FenceLine
+  /** The opener's line. */
+  text: string
 }
 
 /** What a `:::` fence is to the syntax that reads it. */
@@ -16,20 +18,29 @@ export interface FenceMeaning
   build(block: MarkedFence, context: BuildContext): Node[] | undefined
 }
 
-export type ReadFence = (fence: FenceLine, text: string) => FenceMeaning | undefined
+/** `read` asks all syntaxes, for a fence that is two things at once. */
+export type ReadFence = (
+  fence: FenceLine,
+  text: string,
+  read: (fence: FenceLine, text: string) => FenceMeaning | undefined
+) => FenceMeaning | undefined
 
 const closer = ':::'
 
 /** All `:::` fences are one family, whoever reads them, since any closer ends the innermost. */
 export function fenceFamily(readers: ReadFence[]): MarkerFamily {
+  const meaningOf: Parameters<ReadFence>[2] = (fence, text) => {
+    let meaning: FenceMeaning | undefined
+    for (const read of readers) meaning ??= read(fence, text, meaningOf)
+    return meaning
+  }
   return {
     firstCharacters: ':：',
     readMarker(text) {
       const fence = readFenceLine(text)
       if (fence === 'closer') return {role: 'end', closer, isShared: true}
       if (!fence) return
-      let meaning: FenceMeaning | undefined
-      for (const read of readers) meaning ??= read(fence, text)
+      const meaning = meaningOf(fence, text)
       const {role = 'other', label = labelOf(fence), standsAlone, isBox, hasCells} = meaning ?? {}
       if (fence.colons === 2) return role === 'break' && !label ? {role} : undefined
 
@@ -45,7 +56,7 @@ export function fenceFamily(readers: ReadFence[]): MarkerFamily {
         isBox,
         hasCells,
         build(marked, context) {
-          const block = Object.assign(marked, {fence})
+          const block = Object.assign(marked, {fence, text})
           const isHosts = context.host.hasDirectives && fence.isDirective
           return meaning?.build(block, context) ?? [(isHosts ? buildDirective : buildDiv)(block)]
         }

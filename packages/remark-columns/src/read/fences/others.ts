@@ -1,6 +1,7 @@
 // What the syntaxes share that take up Quarto's fences, whose other attributes are not ours to judge.
 
 import type {Node} from 'unist'
+import {defined} from '../../model/defined.js'
 import type {ElementFields, FencedDiv} from '../../model/nodes.js'
 import type {Warn} from '../../model/problems.js'
 import {columnSettings, regionSettings, type WrittenSetting} from '../../model/settings/read.js'
@@ -9,7 +10,7 @@ import type {Fence, Typed} from '../../model/typed.js'
 import {isPiece, type PartPiece, partPiece} from '../assemble/pieces.js'
 import {liftPieces} from '../assemble/wrappers.js'
 import {sortAttributes} from './attributes.js'
-import {type FencedBlock, headersOf, typedOf} from './block.js'
+import {headersOf, typedOf} from './block.js'
 import type {MarkedFence} from './family.js'
 
 const ignore = (): undefined => undefined
@@ -34,6 +35,12 @@ export function without(fence: Fence, read: RegExp): Fence {
   }
 }
 
+export function typedFence({fence, text, typedSettings}: MarkedFence): Typed {
+  const isPlain = text && !fence.label && !fence.extra && !fence.hasUnclosedBrace
+  const fenceText = isPlain ? text.trim().replace(/^[:：]+/, '') : undefined
+  return defined({...typedOf(fence, typedSettings), fenceText})
+}
+
 export function elementOf(fence: Fence, read: RegExp): ElementFields {
   return sortAttributes(without(fence, read), 'other', undefined, ignore).element
 }
@@ -43,7 +50,10 @@ export function readCellFence({data, position}: FencedDiv, read: RegExp, warn: W
   const fence = data?.typed?.fence as Fence
   const {element, settings} = sortAttributes(without(fence, read), 'other', position, ignore)
   const known = settings.filter(({name}) => columnSettings.keyOf(name))
-  const typed = {fence, ...listUnread(settings.filter((setting) => !known.includes(setting)))}
+  const typed = {
+    ...data?.typed,
+    ...listUnread(settings.filter((setting) => !known.includes(setting)))
+  }
   return {...columnSettings.read(known, warn).values, ...element, stack: undefined, data: {typed}}
 }
 
@@ -53,7 +63,7 @@ function listUnread(settings: WrittenSetting[]): Pick<Typed, 'unread'> {
 
 /** What a region's fence says besides the classes and attributes that match `read`. */
 export function readRegionFence(
-  block: FencedBlock,
+  block: MarkedFence,
   read: RegExp,
   warn: Warn
 ): {values: RegionSettings; spans: PartPiece[]; typed: Typed} {
@@ -61,7 +71,7 @@ export function readRegionFence(
   const {element, title, settings} = sortAttributes(without(fence, read), 'region', place, ignore)
   const known = settings.filter(({name}) => regionSettings.keyOf(name))
   const unread = settings.filter((setting) => !known.includes(setting))
-  const typed = {...typedOf(fence, block.typedSettings), ...listUnread(unread)}
+  const typed = {...typedFence(block), ...listUnread(unread)}
   const {count, flow, ...values} = regionSettings.read([...known, ...block.settings], warn).values
   return {
     values: {...element, ...values},

@@ -4,13 +4,13 @@ import {defined} from '../../model/defined.js'
 import {boolean} from '../../model/settings/values.js'
 import type {Fence} from '../../model/typed.js'
 import {impliedParagraph} from '../../read/assemble/rows.js'
-import {typedOf} from '../../read/fences/block.js'
 import type {MarkedFence} from '../../read/fences/family.js'
 import {
   attributeOf,
   classesOf,
   elementOf,
   holdsPieces,
+  typedFence,
   warnIfUnclosed
 } from '../../read/fences/others.js'
 import type {Opener} from '../../read/markers/marker.js'
@@ -18,9 +18,12 @@ import type {SyntaxReader} from '../../read/syntax.js'
 import {buildAdmonition} from './build.js'
 import type {Admonition} from './nodes.js'
 import type {AdmonitionConfiguration} from './options.js'
+import {builtInTypes} from './types.js'
 import type {Collapse} from './values.js'
 
 export const calloutClass = /^callout-(note|tip|warning|caution|important)$/i
+/** In Obsidian it is another name for a tip. In Quarto it is the gravest of the five. */
+const important = {typeColor: '255, 23, 68', typeIcon: 'circle-alert'} as const
 // Only a title that means the same as Markdown and in MDX is parsed where it stands.
 const plainTitle = /(?<=[\s{]title\s*=\s*")[^"\\<{}]+(?="[\s}])/
 
@@ -95,9 +98,10 @@ function buildCallout(
       {syntax: 'div', name, title, collapse: foldOf(fence), body, position},
       options
     ),
+    ...(name === 'important' && options.types.get(name) === builtInTypes.get(name) && important),
     ...elementOf(fence, calloutClass),
     hideIcon: hidesIcon(fence) || undefined,
-    data: {typed: {...typedOf(fence), ...(heading && {opener: '#'.repeat(heading.depth)})}}
+    data: {typed: {...typedFence(block), ...(heading && {opener: '#'.repeat(heading.depth)})}}
   })
 }
 

@@ -38,5 +38,6 @@ export function writeDiv(node: Admonition, {name, title, collapse, body}: Draft)
   const asLabel = !asHeading && own.isDirective && attributeOf(own, 'title') === undefined
   set('title', shown && !asHeading && !asLabel ? attribute : undefined)
   const text = asHeading && shown ? joinPieces([`${asHeading} ${shown}`, body]) : body
-  return fencedText(own, text, asLabel ? shown : undefined)
+  const isAsTyped = !(asLabel && shown) && JSON.stringify(own) === JSON.stringify(fence)
+  return fencedText((isAsTyped && data?.typed?.fenceText) || own, text, asLabel ? shown : undefined)
 }

@@ -11,7 +11,7 @@ export const fencedDivs: Syntax<'directive' | 'pandoc'> = {
     const rewrite: Rewrite = (node, {warn}) => rewriteDirective(node, options, warn)
     return {
       markers,
-      readFence: (fence, text) => readFence?.(fence, text) ?? readMisspelt(fence, text),
+      readFence: (...line) => readFence?.(...line) ?? readMisspelt(...line),
       rewrite: {containerDirective: rewrite, leafDirective: rewrite},
       nearMiss,
       blockSign: /[:：]{2}|\\col/

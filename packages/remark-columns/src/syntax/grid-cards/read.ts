@@ -6,18 +6,17 @@ import {isUnseen} from '../../model/tree/unseen.js'
 import {assembleCells} from '../../read/assemble/cells.js'
 import {cardLook, partsOfItems} from '../../read/assemble/list-tiles.js'
 import {partPiece} from '../../read/assemble/pieces.js'
-import type {Ahead, Block, Host} from '../../read/blocks/block.js'
+import type {Ahead, Block, Host, Run} from '../../read/blocks/block.js'
 import {countedReader} from '../../read/blocks/counted.js'
 import {nextWithText} from '../../read/blocks/feed.js'
 import type {Line} from '../../read/lines/lines.js'
+import {trailingComment, withoutComment} from '../../read/lines/trailing-comment.js'
 import {MarkdownContext} from '../../read/markdown/markdown-context.js'
 import type {SyntaxOptions, SyntaxReader} from '../../read/syntax.js'
 
 export const opener =
-  /^<div(?=\s)(?=[^<>]*\smarkdown[\s=>])(?=[^<>]*\sclass=["'](?=(?:[\w-]+ )*grid[ "'])(?=(?:[\w-]+ )*cards[ "']))[^<>]*>\s*$/i
+  /^<div(?=\s)(?=[^<>]*\smarkdown[\s=>])(?=[^<>]*\sclass(?:Name)?=["'](?=(?:[\w-]+ )*grid[ "'])(?=(?:[\w-]+ )*cards[ "']))[^<>]*>\s*$/i
 export const closer = '</div>'
-
-const bullet = /^(?:[-*+]|\d{1,9}[.)])\s/
 
 /**
  * The card grids of Material for MkDocs.
@@ -36,7 +35,7 @@ export function readGridCards({defaults}: SyntaxOptions): SyntaxReader {
       {
         firstCharacters: '<',
         start(line, _, host, ahead) {
-          if (line.text.length > 500 || !opener.test(line.text)) return
+          if (!opens(line.text)) return
           const last = ahead ? closerOf(line, ahead, host) : 0
           return last === undefined ? undefined : countedReader(blockOf(line, last, ahead))
         }
@@ -45,9 +44,9 @@ export function readGridCards({defaults}: SyntaxOptions): SyntaxReader {
   }
 
   function blockOf({text}: Line, last: number, ahead: Ahead | undefined): Block {
-    const typed = {opener: text.trimEnd()}
+    const typed = {opener: withoutComment(text).trimEnd()}
     const id = /\sid=["']([^"']+)/i.exec(text)?.[1]
-    const classes = /\sclass=["']([^"']*)/i.exec(text)?.[1]?.match(/\S+/g) ?? []
+    const classes = /\sclass(?:Name)?=["']([^"']*)/i.exec(text)?.[1]?.match(/\S+/g) ?? []
     const className = classes.filter((name) => !/^(?:grid|cards)$/i.test(name))
     const own = {tiles: true, id, className: className.length > 0 ? className : undefined}
     const margin = (ahead && nextWithText(ahead, 1)?.[1].indent) ?? 0
@@ -55,7 +54,11 @@ export function readGridCards({defaults}: SyntaxOptions): SyntaxReader {
       first: 0,
       last,
       counts: 'regions',
-      children: [{first: 1, last: last - 1, margin}],
+      children: [
+        ...commentOf(text, 0),
+        {first: 1, last: last - 1, margin},
+        ...commentOf(ahead?.(last)?.text ?? '', last)
+      ],
       build: ({children, position}, {warn}) => [
         assembleCells(
           {syntax: 'grid-cards', position, typed},
@@ -69,6 +72,15 @@ export function readGridCards({defaults}: SyntaxOptions): SyntaxReader {
   }
 }
 
+function opens(text: string): boolean {
+  return text.length <= 500 && opener.test(withoutComment(text))
+}
+
+function commentOf(text: string, index: number): Run[] {
+  const tail = trailingComment(text)?.length
+  return tail ? [{first: index, last: index, margin: 0, tail}] : []
+}
+
 function toParts(block: Node): Node[] {
   if (block.type === 'list') return partsOfItems(block as List)
   return [
@@ -76,17 +88,20 @@ function toParts(block: Node): Node[] {
   ]
 }
 
-/** The distance to its closing tag. A div that starts with no list, or never ends, stays HTML. */
+/** The distance to its closing tag. A div that has no list, or never ends, stays HTML. */
 function closerOf(first: Line, ahead: Ahead, host: Host): number | undefined {
   const [start = 0, item] = nextWithText(ahead, 1) ?? []
-  if (!item || !bullet.test(item.text)) return
+  if (!item) return
   const context = new MarkdownContext(host, item.indent)
   let depth = 1
+  let hasList = false
   for (let distance = start, line = ahead(start); line; line = ahead(++distance)) {
-    const text = context.visit(line)?.text ?? ''
+    const {text = '', isAfterBullet} = context.visit(line) ?? {}
+    hasList ||= depth === 1 && isAfterBullet === true
     if (!text.includes('div')) continue
-    if (line.indent <= first.indent && text.length <= 500 && opener.test(text)) return
-    if (depth === 1 && text.trimEnd().toLowerCase() === closer) return distance
+    if (line.indent <= first.indent && opens(text)) return
+    if (depth === 1 && withoutComment(text).trimEnd().toLowerCase() === closer)
+      return hasList ? distance : undefined
     for (const [, slash] of text.replace(/`[^`]*`/g, '').matchAll(/<(\/?)div(?=[\s>])/gi))
       depth += slash ? -1 : 1
     if (depth < 1 || depth > maxDepth) return

@@ -14,6 +14,7 @@ import {
   holdsPieces,
   readCellFence,
   readRegionFence,
+  typedFence,
   warnIfUnclosed
 } from '../../read/fences/others.js'
 import type {SyntaxOptions, SyntaxReader} from '../../read/syntax.js'
@@ -47,7 +48,7 @@ export function readGrids({defaults}: SyntaxOptions): SyntaxReader {
         }
       }
       // Its grid looks for a div, also where the host has directives.
-      if (isCell(fence)) return {role: 'other', build: (block) => [buildDiv(block)]}
+      if (isCell(fence)) return {role: 'other', build: (block) => [buildCell(block)]}
     }
   }
 
@@ -61,7 +62,7 @@ export function readGrids({defaults}: SyntaxOptions): SyntaxReader {
       fences.set(part, cellFenceOf(child))
       return part
     })
-    placeCells(fillTracks([...fences]))
+    placeCells(fillTracks(block.fence, [...fences]))
     const {values, spans, typed} = readRegionFence(block, /^grid$/i, warn)
     return [
       assembleCells(
@@ -73,6 +74,11 @@ export function readGrids({defaults}: SyntaxOptions): SyntaxReader {
       )
     ]
   }
+}
+
+function buildCell(block: MarkedFence): FencedDiv {
+  const div = buildDiv(block)
+  return {...div, data: {typed: {...div.data?.typed, ...typedFence(block)}}}
 }
 
 function cellFenceOf(node: Node): Fence | undefined {

@@ -1,9 +1,8 @@
 import type {Fence} from '../../model/typed.js'
 import type {CellRow} from '../../read/assemble/cells.js'
 import type {PartPiece} from '../../read/assemble/pieces.js'
-import {classesOf} from '../../read/fences/others.js'
+import {attributeOf, classesOf} from '../../read/fences/others.js'
 
-const tracks = 12
 const breakpoints = ['', 'sm', 'md', 'lg', 'xl', 'xxl']
 
 export const trackClass = /^g-(col|start)-(?:(sm|md|lg|xl|xxl)-)?([1-9]\d?)$/i
@@ -13,7 +12,10 @@ export function isCell(fence: Fence): boolean {
 }
 
 /** Places parts as CSS does on a grid. One that has no width gets a whole row, and not one track. */
-export function fillTracks(cells: Array<[PartPiece, Fence | undefined]>): CellRow[] {
+export function fillTracks(grid: Fence, cells: Array<[PartPiece, Fence | undefined]>): CellRow[] {
+  const tracks = Number(
+    /--bs-columns:\s*([1-9]\d?)\b/.exec(attributeOf(grid, 'style') ?? '')?.[1] ?? 12
+  )
   const rows: CellRow[] = []
   let used = tracks
   for (const [part, fence] of cells) {

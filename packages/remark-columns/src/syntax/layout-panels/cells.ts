@@ -6,21 +6,45 @@ import {isPiece, type PartPiece, partOfBlock} from '../../read/assemble/pieces.j
 import {partsOfBlocks} from '../../read/assemble/row-blocks.js'
 import {append} from '../../read/assemble/rows.js'
 
-/** Each block is a cell, and a heading takes the block under it. A break has nothing left to part. */
+/** Each block is a cell, but for those that belong to the block above or below. */
 export function cellsOf(children: Node[]): PartPiece[] {
+  // A break has nothing left to part.
   const blocks = children.filter(({type}) => type !== 'columnsBreak')
-  const cells: PartPiece[] = []
-  let isUnderHeading = false
-  for (const part of partsOfBlocks(blocks, (block) =>
+  const toPart = (block: Node): PartPiece =>
     isPiece(block) ? (block as PartPiece) : partOfBlock(block)
-  )) {
-    const isFenced = part.settings.data !== undefined
-    const above = isUnderHeading && !isFenced && cells.at(-1)
-    if (above) append(above, part.children)
+  const cells: PartPiece[] = []
+  let above: Nodes | undefined
+  let isCaptioned = false
+  for (const part of partsOfBlocks(blocks, toPart)) {
+    const [block] = part.settings.data ? [] : shownIn(part)
+    const last = cells.at(-1)
+    const joins: boolean = Boolean(
+      block &&
+        above &&
+        (above.type === 'heading' ||
+          isSheet(block) ||
+          isSheet(above) ||
+          (!isCaptioned && isTableWithCaption(above, block)))
+    )
+    if (last && joins) append(last, part.children)
     else cells.push(part)
-    isUnderHeading = !isFenced && shownIn(part)[0]?.type === 'heading'
+    isCaptioned = joins && above?.type !== 'heading' && !isSheet(above) && !isSheet(block)
+    if (!joins || !isSheet(block)) above = block
   }
   return cells
+}
+
+function isSheet(node: Nodes | undefined): boolean {
+  return node?.type === 'html' && /^\s*<(?:style|script)\b/i.test(node.value)
+}
+
+/** Pandoc's `: Caption` stands under its table or above it. */
+function isTableWithCaption(...pair: Nodes[]): boolean {
+  const isCaption = (node: Nodes): boolean => {
+    const [first] = node.type === 'paragraph' ? node.children : []
+    return first?.type === 'text' && /^(?:table)?:(?:\s|$)/i.test(first.value)
+  }
+  return pair.some(({type}) => type === 'table') && pair.some(isCaption)
 }
 
 /** A last paragraph, unless it is a picture or the only cell. */

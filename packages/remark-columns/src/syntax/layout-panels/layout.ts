@@ -1,7 +1,7 @@
 import type {CellRow} from '../../read/assemble/cells.js'
 import type {PartPiece} from '../../read/assemble/pieces.js'
 
-const weight = /^["']?([-+]?(?:\d{1,6}(?:\.\d{0,20})?|\.\d{1,20}))%?["']?$/
+const weight = /^["']?([-+]?(?:\d{1,6}(?:\.\d{0,20})?|\.\d{1,20}))(?:%|px)?["']?$/
 
 /** `[[2,1],[1]]` or `[2,1]`. A row of nothing but spaces takes no cell, and is left out. */
 export function readWeights(value: string): number[][] | undefined {

@@ -1,13 +1,11 @@
-import type {Node} from 'unist'
 import type {Columns} from '../../model/nodes.js'
 import {checkColumnCount, quote, type Warn} from '../../model/problems.js'
 import {type RegionSettings, textAlign, verticalAlign} from '../../model/settings/table.js'
 import {count, either, keyword, type ValueType} from '../../model/settings/values.js'
 import {assembleCells, placeCells} from '../../read/assemble/cells.js'
 import type {PartPiece} from '../../read/assemble/pieces.js'
-import {buildColumn} from '../../read/fences/block.js'
 import {isSentence, type MarkedFence} from '../../read/fences/family.js'
-import {attributeOf, readRegionFence, without} from '../../read/fences/others.js'
+import {attributeOf, classesOf, readRegionFence, without} from '../../read/fences/others.js'
 import {roleOf} from '../../read/fences/roles.js'
 import type {FenceLine} from '../../read/lines/fence-line.js'
 import type {SyntaxOptions, SyntaxReader} from '../../read/syntax.js'
@@ -29,23 +27,36 @@ const weights: ValueType<number[][]> = {
  *     Right
  *     :::
  */
-export function readLayoutPanels({defaults, headers}: SyntaxOptions): SyntaxReader {
+export function readLayoutPanels({defaults}: SyntaxOptions): SyntaxReader {
   return {
     blockSign: /layout(?:-n\w+)?\s*=/,
-    readFence: (fence, text) =>
-      isPanel(fence) && !isSentence(fence, text)
-        ? {role: 'region', hasCells: true, build: (block, {warn}) => [build(block, warn)]}
-        : undefined
-  }
-
-  /** A column that is a panel too becomes a column that holds one. */
-  function build(block: MarkedFence, warn: Warn): Node {
-    const {fence, isInRegion} = block
-    if (!isInRegion || roleOf(fence)?.kind !== 'column') return buildPanel(block, warn)
-    const attributes = fence.attributes.filter(([name]) => layoutAttribute.test(name))
-    const bare = {...fence, name: undefined, classes: [], attributes, isDirective: false}
-    const children = [buildPanel({...block, fence: bare, label: undefined}, warn)]
-    return buildColumn({...block, fence: without(fence, layoutAttribute), children}, headers, warn)
+    readFence(fence, text, read) {
+      if (!isPanel(fence) || isSentence(fence, text)) return
+      const rest = {...fence, ...without(fence, layoutAttribute)}
+      const other = read(rest, text)
+      // The headings of a tabset are its layout.
+      if (other?.isBox && classesOf(fence).includes('panel-tabset')) return
+      return {
+        role: 'region',
+        hasCells: true,
+        label: other?.isBox ? other.label : undefined,
+        // A callout or a column that is a panel too holds one.
+        build(block, context) {
+          const isColumn = other?.role === 'part' && block.isInRegion
+          if (!isColumn && !other?.isBox) return [buildPanel(block, context.warn)]
+          const attributes = fence.attributes.filter(([name]) => layoutAttribute.test(name))
+          const bare = {...fence, name: undefined, classes: [], attributes, isDirective: false}
+          const panel = buildPanel(
+            {...block, fence: bare, text: '', label: undefined},
+            context.warn
+          )
+          return other?.build(
+            {...block, fence: rest, text: '', typedSettings: [], isClosed: true, children: [panel]},
+            context
+          )
+        }
+      }
+    }
   }
 
   function buildPanel(block: MarkedFence, warn: Warn): Columns {
@@ -61,7 +72,6 @@ export function readLayoutPanels({defaults, headers}: SyntaxOptions): SyntaxRead
     const align = readAttribute(block, 'layout-align', imageAlign, warn)
     for (const {children, settings} of cells) {
       if (align && align !== 'default' && startsWithImage(children)) settings.align ??= align
-      settings.width = undefined
     }
     const own = {...(valign && {valign: [valign]}), ...arrange(cells, block, warn), ...values}
     const region = {syntax: 'layout-panels', position: block.position, typed}

@@ -4,7 +4,7 @@ import {assembleRegion} from '../../read/assemble/assemble.js'
 import {assembleCells} from '../../read/assemble/cells.js'
 import {cardLook, partsOfItems, tileLook} from '../../read/assemble/list-tiles.js'
 import type {RewriteContext, SyntaxOptions, SyntaxReader} from '../../read/syntax.js'
-import {takeTag} from './tag.js'
+import {takeTags} from './tag.js'
 
 const syntax = 'list-grids'
 /** CSS takes as many of them as fit. */
@@ -20,11 +20,11 @@ export function readListGrids({defaults}: SyntaxOptions): SyntaxReader {
   return {sign: /#mcl\/list-/i, rewrite: {list: toRegion}}
 
   function toRegion(list: List, {source, warn}: RewriteContext): Columns[] | undefined {
-    const tags = list.children.map((item) => takeTag(item, source))
+    const tags = list.children.map((item) => takeTags(item, source))
     const tag = tags.find(Boolean)
     if (!tag) return
     const region = {syntax, position: list.position, typed: {opener: tag}}
-    const isWide = /-wide$/i.test(tag)
+    const isWide = /-wide/i.test(tag)
 
     if (/column/i.test(tag)) {
       const count = Math.max(2, Math.min(list.children.length, mostTextColumns))

@@ -1,17 +1,24 @@
-import type {Heading, ListItem, Paragraph, Text} from 'mdast'
+import type {ListItem, Parent, Text} from 'mdast'
 
-export const tagPattern = /(?<!\S)#mcl\/list-(?:grid|card|column)(?:-wide)?(?!\S)/i
+export const tagPattern = /(?<!\S)#mcl\/list-(?:grid|card|column)(?:-wide)?(?![\p{L}\d/-])/giu
 
-/** Takes the first tag out of the item's own text, and gives it. An escaped one is text. */
-export function takeTag(item: ListItem, source: string): string | undefined {
-  for (const block of item.children) {
-    if (block.type !== 'paragraph' && block.type !== 'heading') continue
-    for (const text of block.children) {
-      const match = text.type === 'text' && tagPattern.exec(text.value)
-      if (!match || isEscaped(text, source)) continue
-      cut(block, text, match.index, match[0].length)
-      if (block.children.length === 0) item.children = item.children.filter((own) => own !== block)
-      return match[0]
+/** Takes the tags out of the item's own text, and gives them with spaces between. An escaped one is text. */
+export function takeTags(item: ListItem, source: string): string | undefined {
+  const tags: string[] = []
+  item.children = item.children.filter((block) => {
+    const count = tags.length
+    if (block.type === 'paragraph' || block.type === 'heading') takeFrom(block)
+    return count === tags.length || block.type !== 'paragraph' || block.children.length > 0
+  })
+  return tags.join(' ') || undefined
+
+  function takeFrom(parent: Parent): void {
+    for (const node of parent.children) {
+      if (node.type === 'strong' || node.type === 'emphasis') takeFrom(node)
+      if (node.type !== 'text' || !node.value.includes('#') || isEscaped(node, source)) continue
+      const matches = [...node.value.matchAll(tagPattern)].slice(0, 4)
+      tags.push(...matches.map(([tag]) => tag))
+      for (const {index, 0: tag} of matches.reverse()) cut(parent, node, index, tag.length)
     }
   }
 }
@@ -22,10 +29,10 @@ function isEscaped({position}: Text, source: string): boolean {
 }
 
 /** The space on one side goes with it, and so does a line that it had to itself. */
-function cut(block: Paragraph | Heading, text: Text, at: number, length: number): void {
+function cut(parent: Parent, text: Text, at: number, length: number): void {
   const [before, after] = [text.value.slice(0, at), text.value.slice(at + length)]
-  const startsLine = before ? /[\r\n]$/.test(before) : block.children[0] === text
-  const endsBlock = !after && block.children.at(-1) === text
+  const startsLine = before ? /[\r\n]$/.test(before) : parent.children[0] === text
+  const endsBlock = !after && parent.children.at(-1) === text
   text.value = startsLine && !endsBlock ? before + after.trimStart() : before.trimEnd() + after
-  if (!text.value) block.children = block.children.filter((own) => own !== text)
+  if (!text.value) parent.children = parent.children.filter((own) => own !== text)
 }

@@ -43,7 +43,7 @@ function hasTab(opener: Line, ahead: Ahead): boolean {
 }
 
 function structureOf({lines, last, inner, run}: MarkdownFence): Block[] {
-  const margin = lines[0]?.indent ?? 0
+  const margin = lines.find(({text}, index) => tabLine.test(text) && !inner.has(index))?.indent ?? 0
   const starts = lines.flatMap(({text, indent}, index) =>
     tabLine.test(text) && indent < margin + 2 && !inner.has(index) ? index : []
   )
@@ -64,7 +64,7 @@ function structureOf({lines, last, inner, run}: MarkdownFence): Block[] {
       first,
       last: end,
       label: from < to ? {line: first, from, to} : undefined,
-      children: [run(first + 1, end)],
+      children: [{first: first + 1, last: end, margin}],
       build: ({label, children: body}): TabNode[] => {
         const tab = {
           title: label?.children ?? [],

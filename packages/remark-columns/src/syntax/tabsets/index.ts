@@ -6,7 +6,10 @@ import {readTabsets} from './read.js'
 
 export const tabsets: Syntax = {
   read: ({given}) => (given.anyBlock ? readTabsets() : undefined),
-  write: {writeDiv: ({data}, text) => data?.typed?.fence && fencedText(data.typed.fence, text)}
+  write: {
+    writeDiv: ({data}, text) =>
+      data?.typed?.fence && fencedText(data.typed.fenceText ?? data.typed.fence, text)
+  }
 }
 
 export const tabFences: Syntax = {

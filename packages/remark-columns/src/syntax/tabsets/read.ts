@@ -2,9 +2,14 @@ import type {Heading, Nodes, PhrasingContent} from 'mdast'
 import type {Node} from 'unist'
 import type {ColumnContent, FencedDiv} from '../../model/nodes.js'
 import {commentedBlocks} from '../../model/tree/comments.js'
-import {typedOf} from '../../read/fences/block.js'
 import {isSentence, type MarkedFence} from '../../read/fences/family.js'
-import {classesOf, elementOf, holdsPieces, warnIfUnclosed} from '../../read/fences/others.js'
+import {
+  classesOf,
+  elementOf,
+  holdsPieces,
+  typedFence,
+  warnIfUnclosed
+} from '../../read/fences/others.js'
 import type {SyntaxReader} from '../../read/syntax.js'
 import {type Tab, tabsOf} from './tabs.js'
 
@@ -38,7 +43,8 @@ export function readTabsets(): SyntaxReader {
   }
 }
 
-function buildTabset({fence, label, children, position}: MarkedFence): FencedDiv {
+function buildTabset(block: MarkedFence): FencedDiv {
+  const {fence, label, children, position} = block
   const commented = commentedBlocks(children)
   const isHeading = (node: Node): node is Heading => node.type === 'heading' && !commented.has(node)
   const depth = children.find(isHeading)?.depth
@@ -53,7 +59,7 @@ function buildTabset({fence, label, children, position}: MarkedFence): FencedDiv
     syntax: 'tabsets',
     ...elementOf(fence, ownClass),
     children: [...above, ...(tabs.length > 0 ? [tabsOf(tabs)] : [])] as ColumnContent[],
-    data: {typed: typedOf(fence)},
+    data: {typed: typedFence(block)},
     position
   }
 }

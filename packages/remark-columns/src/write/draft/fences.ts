@@ -12,25 +12,28 @@ import {columnSpelling} from './settings.js'
 
 /** For a syntax whose cells are blocks, each with or without a fence of its own. */
 export const writeFencedCells: Writer = (draft) => {
-  const {fence, settings = []} = draft.region.data?.typed ?? {}
+  const {fence, fenceText, settings = []} = draft.region.data?.typed ?? {}
   if (!fence) return
   const label = draft.parts.slice(0, 1).find(isLabel)
   const cells = cellPieces(draft.parts.filter((part) => part !== label))
   const colons = fenceFor(joinPieces(cells), ':')
-  const opener = label ? openerWithHeader(fence, label) : openerOf(fence)
+  const opener = label ? openerWithHeader(fence, label) : (fenceText ?? openerOf(fence))
   return [withSettings(colons + opener, settings, draft), ...cells, colons]
 }
 
 export function cellPieces(parts: DraftPart[]): Piece[] {
   const colons = fenceFor(parts.map(({text}) => text).join('\n'), ':')
   return parts.flatMap((part) => {
-    const own = part.columns[0].data?.typed?.fence
-    return own ? [colons + openerWithHeader(own, part), part, colons] : [part]
+    const {fence, fenceText} = part.columns[0].data?.typed ?? {}
+    if (!fence) return [part]
+    return [colons + ((!part.header && fenceText) || openerWithHeader(fence, part)), part, colons]
   })
 }
 
-export function fencedText(fence: Fence, text: string, label?: string): string {
+/** A string is what follows the colons. */
+export function fencedText(fence: Fence | string, text: string, label?: string): string {
   const colons = fenceFor(text, ':')
+  if (typeof fence === 'string') return joinPieces([colons + fence, text, colons])
   const opener =
     fence.isDirective || !label ? openerOf(fence, label) : `${openerOf(fence)} ${label}`
   return joinPieces([colons + opener, text, colons])

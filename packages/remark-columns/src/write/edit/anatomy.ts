@@ -55,12 +55,13 @@ export function anatomyOf(region: Columns, lines: Lines, keepsTabs = true): Anat
   const hidden = contentOf(region.data?.hidden ?? [])
   const opening = gaps.splice(0).flat()
   const parts = partsOfRegion(region).map((part): PartLines => {
-    const own = withoutTag(contentOf(part.content), part.columns[0].data?.typed?.tag)
+    const tags = part.columns[0].data?.typed?.tag?.split(' ') ?? []
+    const own = tags.reduce(withoutTag, contentOf(part.content))
     const start = part.content.find((node) => node.position)?.position
     const home = start && {first: start.start.line, last: next - 1, prefix: lines.prefixOf(start)}
     const isWhole =
       home &&
-      !part.columns[0].data?.typed?.tag &&
+      tags.length === 0 &&
       /^[ \t>]*$/.test(home.prefix) &&
       (markers.at(-1) ?? 0) < home.first
     return {...part, lines: own, home: isWhole ? home : undefined}
@@ -100,7 +101,10 @@ export function anatomyOf(region: Columns, lines: Lines, keepsTabs = true): Anat
 
   function linesOf(place: Position, from: number, to: number): Line[] {
     const own = lines.prefixOf(place)
-    if (isLevelWith(own, prefix)) return lines.get(from, to)
+    // HTML and code start with indentation of their own, which adds to a list item's.
+    const isIndented =
+      own.length > prefix.length && /^[ \t]/.test(lines.textAt(place.start.line).slice(own.length))
+    if (isLevelWith(own, prefix) && !isIndented) return lines.get(from, to)
     const under = continuationOf(own)
     // On a line that a formatter has joined, the closer follows the text.
     const isJoined =
@@ -133,12 +137,13 @@ export function anatomyOf(region: Columns, lines: Lines, keepsTabs = true): Anat
   }
 }
 
-function withoutTag(content: Line[], tag: string | undefined): Line[] {
-  const pattern = tag && new RegExp(`(?<=[^\\s>])[ \\t]+${tag}(?!\\S)|${tag}(?:[ \\t]+|$)`)
-  const index = pattern ? content.findIndex(({text}) => pattern.test(text)) : -1
+function withoutTag(content: Line[], tag: string): Line[] {
+  const whole = `${tag}(?![\\w/-])`
+  const pattern = new RegExp(`(?<=[^\\s>])[ \\t]+${whole}|${whole}[ \\t]*`)
+  const index = content.findIndex(({text}) => pattern.test(text))
   return content.flatMap((line, at) => {
     if (at !== index) return line
-    const text = line.text.replace(pattern as RegExp, '')
+    const text = line.text.replace(pattern, '')
     return /[^\s>]/.test(text) ? {...line, text} : []
   })
 }

@@ -73,7 +73,13 @@ export function parseForEdit(markdown: string, settings: EditOptions): Note {
 export function regionsOf(tree: Root): FoundRegion[] {
   const found: FoundRegion[] = []
   visitParents(tree, 'columns', (region, ancestors) => {
-    if (region.syntax && region.syntax !== 'any-block')
+    // A panel that shares the fence of a callout has none.
+    const box = ancestors.at(-2)
+    const sharesFence =
+      box?.type === 'admonition' &&
+      box.syntax === 'div' &&
+      box.position?.start.line === region.position?.start.line
+    if (region.syntax && region.syntax !== 'any-block' && !sharesFence)
       found.push({region, ancestors: [...ancestors]})
   })
   return found
