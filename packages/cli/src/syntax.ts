@@ -5,7 +5,7 @@ import remarkMath from 'remark-math'
 import remarkMdx from 'remark-mdx'
 import type {PluggableList} from 'unified'
 import type {VFile} from 'vfile'
-import {mathAsTyped} from './math/index.js'
+import {mathAsTyped} from './notes/math/index.js'
 
 const markdown: PluggableList = [
   remarkFrontmatter,

@@ -17,10 +17,14 @@ import {makeAccessible} from './accessibility.js'
 import {toDocument} from './document.js'
 import {readPageFacts} from './front-matter.js'
 import {mdxHandlers} from './mdx.js'
+import type {PageSettings} from './settings.js'
 import {type LinkContext, resolveWikiLinks} from './wiki-links.js'
 
 interface PageOptions extends Pick<LinkContext, 'pathFor'> {
   isFragment?: boolean
+  settings?: PageSettings
+  /** Whether `![[Note]]` may show the note at this absolute path. It is asked before each is read. */
+  mayEmbed?(note: string): boolean
   /** Where wiki links are looked up. The vault round the note unless given. */
   vault?: Vault
   /** Changes the tree last, for where the page will be. */

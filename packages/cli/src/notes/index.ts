@@ -1,0 +1,1 @@
+export {mathAsTyped as default} from './math/index.js'
