@@ -1,4 +1,4 @@
-import {type Dirent, existsSync, readdirSync} from 'node:fs'
+import {type Dirent, existsSync, readdirSync, readFileSync} from 'node:fs'
 import {basename, dirname, join, sep} from 'node:path'
 import {foldName} from './paths.js'
 
@@ -8,9 +8,12 @@ const maxFolders = 5000
 /** The files that a note's wiki links can name. */
 export class Vault {
   static readonly #known = new Map<string, Vault>()
-  readonly #root: string
+  readonly root: string
+  /** Whether it has `.obsidian`, and so is more than a folder of notes. */
+  readonly isObsidian: boolean
   readonly #isLeftOut: (path: string) => boolean
   #byName: Map<string, string[]> | undefined
+  #hasBreaks: boolean | undefined
 
   /** The nearest folder with `.obsidian` in it, or else the note's own. */
   static around(folder: string): Vault {
@@ -23,18 +26,25 @@ export class Vault {
   }
 
   private constructor(root: string, isLeftOut: (path: string) => boolean = () => false) {
-    this.#root = root
+    this.root = root
+    this.isObsidian = existsSync(join(root, '.obsidian'))
     this.#isLeftOut = isLeftOut
+  }
+
+  /** Whether a line break in a note is a break, as it is in Obsidian by default. */
+  get hasBreaks(): boolean {
+    this.#hasBreaks ??= this.isObsidian && !hasStrictLineBreaks(this.root)
+    return this.#hasBreaks
   }
 
   /** The same vault, without what this one remembers of its files. */
   afresh(isLeftOut?: (path: string) => boolean): Vault {
-    return new Vault(this.#root, isLeftOut)
+    return new Vault(this.root, isLeftOut)
   }
 
   /** As in Obsidian: beside the note, from the root, or the shallowest file whose path ends so. */
   find(name: string, folder: string): string | undefined {
-    const direct = [join(folder, name), join(this.#root, name)].find(
+    const direct = [join(folder, name), join(this.root, name)].find(
       (path) => existsSync(path) && !this.#isLeftOut(path)
     )
     if (direct) return direct
@@ -51,7 +61,7 @@ export class Vault {
 
   #index(): Map<string, string[]> {
     const byName = new Map<string, string[]>()
-    const folders = [this.#root]
+    const folders = [this.root]
     for (const folder of folders) {
       for (const entry of entriesOf(folder)) {
         const path = join(folder, entry.name)
@@ -61,6 +71,16 @@ export class Vault {
       }
     }
     return byName
+  }
+}
+
+function hasStrictLineBreaks(root: string): boolean {
+  try {
+    // Trimming takes off a byte-order mark.
+    const text = readFileSync(join(root, '.obsidian', 'app.json'), 'utf8').trim()
+    return (JSON.parse(text) as {strictLineBreaks?: unknown}).strictLineBreaks === true
+  } catch {
+    return false
   }
 }
 
