@@ -16,7 +16,11 @@ const markdown: PluggableList = [
 ]
 const mdx: PluggableList = [...markdown, remarkMdx]
 
-/** The remark plugins that every command reads a note with, besides ours. */
-export function pluginsFor({extname}: VFile): PluggableList {
-  return extname?.toLowerCase() === '.mdx' ? mdx : markdown
+/** The remark plugins that checks and edits read a note with. They hide nothing, so nothing is lost. */
+export function pluginsFor(file: VFile): PluggableList {
+  return isMdx(file) ? mdx : markdown
+}
+
+export function isMdx({extname}: VFile): boolean {
+  return extname?.toLowerCase() === '.mdx'
 }

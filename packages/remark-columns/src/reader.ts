@@ -5,6 +5,8 @@ import {configureFull} from './plugin/full.js'
 import type {Options} from './plugin/options.js'
 import {finish} from './read/finish/index.js'
 
+export {type Attributes, readAttributes} from './plugin/attributes.js'
+
 export interface Reader {
   /**
    * If this is false, `read` would give the host's own tree and no warning. It parses nothing. `data`

@@ -1,1 +1,35 @@
-export {mathAsTyped as default} from './math/index.js'
+import remarkWikiLink from '@flowershow/remark-wiki-link'
+import type {Root} from 'mdast'
+import {newlineToBreak} from 'mdast-util-newline-to-break'
+import remarkFrontmatter from 'remark-frontmatter'
+import remarkGfm from 'remark-gfm'
+import remarkMath from 'remark-math'
+import type {Processor, Transformer} from 'unified'
+import {highlightCode} from './code/highlight.js'
+import {drawMath} from './math/draw.js'
+import {readBlockIds} from './obsidian/block-ids.js'
+import {describeInlines} from './obsidian/inlines.js'
+import {resolveWikiLinks} from './obsidian/wiki-links.js'
+import {checkOptions, type Options} from './options.js'
+import {isComputed, notesParser} from './parser.js'
+
+export type {Options} from './options.js'
+
+/** Reads the rest of what notes from Obsidian, Pandoc and Quarto hold, and leaves out what they hide. */
+export default function remarkNotes(this: Processor, options?: Readonly<Options> | null | undefined): Transformer<Root> {
+  checkOptions(options ?? {})
+  const {breaks, highlight, math, resolveLink} = options ?? {}
+  // Plugins that are added now are attached after all of the host's, and only once.
+  this.use([remarkFrontmatter, remarkGfm, remarkMath, remarkWikiLink, notesParser])
+
+  return (tree, file) => {
+    if (!isComputed(file)) {
+      readBlockIds(tree)
+      describeInlines(tree)
+    }
+    resolveWikiLinks(tree, (name, kind) => resolveLink?.(name, kind, file) ?? name.split('/').map(encodeURIComponent).join('/'))
+    if (breaks) newlineToBreak(tree)
+    if (math !== false) drawMath(tree, file)
+    if (highlight !== false) highlightCode(tree)
+  }
+}

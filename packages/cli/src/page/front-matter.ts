@@ -1,19 +1,20 @@
 import type {Root} from 'mdast'
-import {parseDocument} from 'yaml'
+import {matterOf} from '../notes/matter.js'
+import {withoutInlineComments} from '../notes/private/comments.js'
 
 export interface PageFacts {
   title?: string | undefined
+  /** Its name is shown as its title if it has no other, as in Obsidian. */
+  isNamed?: boolean
   lang?: string | undefined
   dir?: string | undefined
 }
 
-/** Front matter that is not valid YAML is common in templates, and gives what it can. */
-export function readPageFacts({children: [first]}: Root): PageFacts {
-  if (first?.type !== 'yaml') return {}
-  const matter = parseDocument(first.value, {schema: 'failsafe'})
+export function readPageFacts(tree: Root, hasComments: boolean): PageFacts {
+  const matter = matterOf(tree)
   const text = (key: string): string | undefined => {
-    const value = matter.get(key)
-    return typeof value === 'string' && value ? value : undefined
+    const value = matter(key)
+    return (value && hasComments ? withoutInlineComments(value) : value) || undefined
   }
   return {title: text('title'), lang: text('lang'), dir: text('dir')}
 }

@@ -1,6 +1,7 @@
 import type {Root} from 'mdast'
 import {codes} from 'micromark-util-symbol'
-import type {Processor, Transformer} from 'unified'
+import type {Processor} from 'unified'
+import type {VFile} from 'vfile'
 import {visit} from 'unist-util-visit'
 import {displayMath} from './display.js'
 import {plainDollar} from './plain-dollar.js'
@@ -9,7 +10,7 @@ import {plainDollar} from './plain-dollar.js'
  * Makes remark-math find math where Obsidian and Pandoc do. On its own it loses what follows an
  * opening `$$`, runs past a closing one that ends a line, and takes two prices for a formula.
  */
-export function mathAsTyped(this: Processor): Transformer<Root> {
+export function mathAsTyped(this: Processor): (tree: Root, file: VFile) => undefined {
   const data = this.data()
   data.micromarkExtensions ??= []
   data.micromarkExtensions.push({

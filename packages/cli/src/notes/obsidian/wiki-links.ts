@@ -1,0 +1,78 @@
+import {slug} from 'github-slugger'
+import type {ElementContent, Properties} from 'hast'
+import type {Root} from 'mdast'
+import {visit} from 'unist-util-visit'
+import {blockIdOf} from './block-ids.js'
+
+/** What the wiki-link plugin makes of `[[value|alias]]` and `![[value|alias]]`. */
+export interface WikiNode {
+  type: 'wikiLink' | 'embed'
+  value: string
+  data: {alias?: string; hName: string; hProperties: Properties; hChildren?: ElementContent[]}
+}
+
+/** Gives the URL of a note, or of another file, from its name in a wiki link. */
+export type UrlFor = (name: string, kind: 'note' | 'file') => string
+
+interface Target {
+  /** Empty for the note that has the link. */
+  name: string
+  /** From the outermost in. The last may be a `^block`. */
+  headings: string[]
+  isNote: boolean
+}
+
+const image = /\.(?:avif|bmp|gif|jpe?g|png|svg|webp)$/i
+const attachment =
+  /\.(?:canvas|base|csv|docx?|pdf|pptx?|txt|xlsx?|zip|flac|m4a|mp3|ogg|wav|mkv|mov|mp4|ogv|webm)$/i
+
+export function targetOf({value, data}: WikiNode): Target {
+  // In a table the pipe is escaped, and the plugin leaves the backslash behind.
+  const [name = '', ...headings] = value.replace(/\\$/, '').split('#').map((part) => part.trim())
+  const isNote = data.hName === 'a' && !image.test(name) && !attachment.test(name) && !isUrl(name)
+  return {name, headings: headings.filter(Boolean), isNote}
+}
+
+/** Makes links of wiki links, and images and players of embedded files. An embedded note is a link. */
+export function resolveWikiLinks(tree: Root, urlFor: UrlFor): void {
+  visit(tree, ['wikiLink', 'embed'], (visited) => {
+    const node = visited as unknown as WikiNode
+    const {data} = node
+    const {name, headings, isNote} = targetOf(node)
+    if (image.test(name)) data.hName = node.type === 'embed' ? 'img' : 'a'
+    const url = !name || isUrl(name) ? name : urlFor(name, isNote ? 'note' : 'file')
+
+    if (data.hName === 'a') {
+      const last = headings.at(-1)
+      const text = isUrl(name) ? node.value : [name, ...headings].filter(Boolean).join(' > ')
+      data.hProperties = {href: last ? `${url}#${fragmentOf(last, name)}` : url, className: ['internal']}
+      data.hChildren = [{type: 'text', value: data.alias ?? text}]
+    } else {
+      data.hProperties = {...embedProperties(data, name), src: url}
+      data.hChildren = []
+    }
+  })
+}
+
+function isUrl(name: string): boolean {
+  return /^https?:\/\//i.test(name)
+}
+
+function fragmentOf(heading: string, name: string): string {
+  if (/\.pdf$/i.test(name)) return heading
+  return heading.startsWith('^') ? encodeURIComponent(blockIdOf(heading)) : slug(heading)
+}
+
+/** An alias is a text, a size (`300`, `300x200`) or both, with pipes between. */
+function embedProperties({alias, hName, hProperties}: WikiNode['data'], name: string): Properties {
+  const parts = alias?.split(/\\?\|/).map((part) => part.trim()) ?? []
+  const size = parts.map((part) => /^(\d+)(?:x(\d+))?$/.exec(part)).find(Boolean)
+  const text =
+    parts.find((part) => part && part !== size?.[0]) ?? name.replace(/^.*\/|\.[^.]*$/g, '')
+  const width = size?.[1] ?? (hProperties['data-fs-width'] as string | undefined)
+  const height = size?.[2] ?? (hProperties['data-fs-height'] as string | undefined)
+  if (hName === 'img') return {alt: text, width, height}
+  return hName === 'iframe'
+    ? {title: text, className: ['document']}
+    : {controls: true, width, height}
+}

@@ -1,0 +1,49 @@
+import type {PhrasingContent, Text} from 'mdast'
+
+/** Gives the nodes that replace a pair of brackets and the mark beside it, or nothing to leave them. */
+export type ReadPair = (
+  before: PhrasingContent | undefined,
+  inside: () => PhrasingContent[],
+  after: PhrasingContent | undefined
+) => {nodes: PhrasingContent[]; takes: 'before' | 'after'} | undefined
+
+/** Finds the pairs of square brackets that are left in text, also round other nodes. */
+export function readPairs(children: PhrasingContent[], read: ReadPair): PhrasingContent[] {
+  const atoms = children.flatMap(splitAtBrackets)
+  const result: PhrasingContent[] = []
+  const openers: number[] = []
+  for (let index = 0; index < atoms.length; index++) {
+    const atom = atoms[index] as PhrasingContent
+    const value = atom.type === 'text' ? atom.value : ''
+    const at = value === ']' ? openers.pop() : undefined
+    const found = at === undefined ? undefined : read(result[at - 1], () => joinText(result.slice(at + 1)), atoms[index + 1])
+    if (at === undefined || !found) {
+      if (value === '[') openers.push(result.length)
+      result.push(atom)
+      continue
+    }
+    result.length = found.takes === 'before' ? at - 1 : at
+    result.push(...found.nodes)
+    if (found.takes === 'after') index++
+  }
+  return joinText(result)
+}
+
+export function joinText(nodes: PhrasingContent[]): PhrasingContent[] {
+  const result: PhrasingContent[] = []
+  for (const node of nodes) {
+    const last = result.at(-1)
+    if (last?.type !== 'text' || node.type !== 'text') result.push(node)
+    else {
+      const position = last.position && node.position && {start: last.position.start, end: node.position.end}
+      result[result.length - 1] = {type: 'text', value: last.value + node.value, position}
+    }
+  }
+  return result
+}
+
+/** Each piece keeps the place of the whole, which they have again once they are joined. */
+function splitAtBrackets(node: PhrasingContent): PhrasingContent[] {
+  if (node.type !== 'text') return [node]
+  return node.value.split(/([[\]])/).flatMap((value): Text[] => (value ? [{...node, value}] : []))
+}

@@ -1,0 +1,112 @@
+import type {Html, Nodes, Paragraph, Parent, Root, RootContent} from 'mdast'
+import {readAttributes} from 'remark-columns/reader'
+import type {NoteContext} from '../context.js'
+import {element, isMark, type Mark, type NoteElement} from '../nodes.js'
+import {isHidden, isHiddenFence} from '../private/conditions.js'
+import {warn} from '../warn.js'
+import {propertiesOf} from './properties.js'
+
+interface OpenDiv {
+  opener: Mark
+  /** None, if its lines stay as they were typed, or if it is hidden. */
+  div: NoteElement | undefined
+  isHidden: boolean
+}
+
+const closer = /^:{3,}\s*(?:<!--.*-->\s*)?$/
+/** Left as text, so that remark-columns warns of it. */
+const misspeltRegion = /^c\w{0,4}[mn]\w?s$/i
+const maxDepth = 64
+
+/** Pairs the fences that no column syntax has taken into divs, and takes out the hidden ones of all. */
+export function pairDivs(tree: Root, context: NoteContext): void {
+  pairIn(tree, context)
+}
+
+/** A fence that a formatter has indented into a list still pairs with one outside it. */
+function pairIn(container: Parent, context: NoteContext): void {
+  const open: OpenDiv[] = []
+  let hiddenDepth = 0
+  walk(container)
+  for (const {opener} of open.filter((own) => own.isHidden).slice(0, 1)) {
+    const reason = 'This hidden block is never closed, so all that follows is left out: end it with `:::`'
+    warn(context.file, 'unclosed-hidden', reason, opener.position)
+  }
+
+  function walk(parent: Parent): void {
+    const kept: RootContent[] = []
+    const own = new Set<OpenDiv>()
+    const add = (node: RootContent): void => {
+      const div = open.findLast((each) => each.div && own.has(each))?.div
+      ;(div?.children ?? kept).push(node)
+      if (div?.position && node.position) div.position.end = node.position.end
+    }
+
+    for (const node of parent.children.flatMap(withFencesApart)) {
+      if (isMark(node, 'fence')) {
+        const made = closer.test(node.value) ? close(node) : openAt(node, add)
+        if (made && 'opener' in made) own.add(made)
+        else if (made) add(made)
+      } else if (node.type === 'list' || node.type === 'listItem') {
+        const wasHidden = hiddenDepth > 0
+        const div = open.findLast((each) => each.div && own.has(each))?.div
+        walk(node)
+        if (node.children.length > 0 || !wasHidden) (div?.children ?? kept).push(node)
+      } else if (hiddenDepth > 0 || isHiddenFence(node, context.matter)) {
+        context.conceal(node.position)
+      } else if (keeps(node)) {
+        add(node)
+      }
+    }
+    parent.children = kept
+  }
+
+  /** A cell of a panel that held only a hidden block goes with it. */
+  function keeps(node: RootContent): boolean {
+    if (!('children' in node) || /^(?:paragraph|heading|table)$/.test(node.type)) return true
+    const count = node.children.length
+    pairIn(node, context)
+    const isCell = node.type === 'column' && (container as {syntax?: string}).syntax === 'layout-panels'
+    return !(isCell && count > 0 && node.children.length === 0)
+  }
+
+  function openAt(opener: Mark, add: (node: RootContent) => void): OpenDiv | undefined {
+    const source = opener.value.replace(/^:+/, '').replace(/<!--.*-->\s*$/, '')
+    const attributes = readAttributes(source)
+    const {text, element: {className = []}} = attributes
+    const isJoined = text !== '' && /:::\s*$/.test(source)
+    // Its conditions may be on the next line.
+    const isCut = source.includes('{') && !source.includes('}') && className.includes('content-visible')
+    const hides = hiddenDepth > 0 || isCut || isHidden(attributes, context.matter)
+    const isText = (text !== '' && !isJoined) || open.length >= maxDepth || className.some((name) => misspeltRegion.test(name))
+    const div = hides || isText ? undefined : element('div', propertiesOf(attributes), isJoined ? [asText({...opener, value: text})] : [])
+    if (div) div.position = opener.position && {...opener.position}
+    if (hides) context.conceal(opener.position)
+    else add(div ?? asText(opener))
+    if (isJoined) return
+    if (hides) hiddenDepth++
+    open.push({opener, div, isHidden: hides})
+    return open.at(-1)
+  }
+
+  function close(mark: Mark): Paragraph | undefined {
+    const own = open.pop()
+    if (own?.isHidden) hiddenDepth--
+    return own?.div || own?.isHidden ? undefined : asText(mark)
+  }
+}
+
+function asText({value, position}: Mark): Paragraph {
+  return {type: 'paragraph', children: [{type: 'text', value: value.trimEnd(), position}], position}
+}
+
+/** A block of HTML runs to the next blank line, over any fences. */
+function withFencesApart(node: RootContent): RootContent[] {
+  const isOpen = (html: Html): boolean => !/^\s*<(?:!--|pre|script|style|textarea)/i.test(html.value)
+  if (node.type !== 'html' || !node.value.includes(':::') || !isOpen(node)) return [node]
+  const {position} = node
+  return node.value.split(/(?:^|\r?\n)[ \t]*(:::.*)/).flatMap((value, index): Nodes[] => {
+    if (index % 2 === 1) return [{type: 'noteMark', kind: 'fence', value, position}]
+    return value.trim() ? [{type: 'html', value: value.replace(/^\r?\n/, ''), position}] : []
+  }) as RootContent[]
+}

@@ -1,0 +1,97 @@
+import type {Root} from 'mdast'
+import type {VFile} from 'vfile'
+import {eachParent} from '../nodes.js'
+import {warn} from '../warn.js'
+import {roughSurveyOf, surveyOf} from './code-ranges.js'
+import {type Comment, containerMarks, findComments, slippedMarker} from './find-comments.js'
+
+type Parse = (markdown: string) => Root
+
+const maxRestarts = 8
+/** Stands for a character that is taken out. A parser would replace a real one anyway. */
+const gone = '\0'
+
+const doubts = {
+  unclosed: 'This comment is never closed, so the rest of the note is left out: end it with `%%`',
+  'mid-line':
+    'This comment opens within a line and runs past a blank one, and all of it is left out: put its `%%` on a line of its own, or write `\\%%` if it is text'
+}
+
+/**
+ * Parses a note without its `%%` comments. They are taken out of the text, as they can hold half a
+ * list or a fence, and every line keeps its number.
+ */
+export function parseUncommented(markdown: string, parse: Parse, file: VFile): [Root, string] {
+  if (!markdown.includes('%%')) return [parse(markdown), markdown]
+  let text = markdown.replace(/^\uFEFF/, '').replaceAll(gone, '\uFFFD').replace(/\r(?!\n)/g, '\n')
+  let tree: Root | undefined
+
+  for (let round = 0, isDone = false; !isDone; round++) {
+    tree = tryTo(parse, text)
+    const survey = tree ? surveyOf(tree, text) : roughSurveyOf(text)
+    const {comments, isCutShort} = findComments(text, round < maxRestarts ? survey : {...survey, code: []}, round < maxRestarts)
+    for (const {doubt, line} of comments) {
+      const point = {line, column: 1}
+      if (doubt) warn(file, 'unclosed-comment', doubts[doubt], {start: point, end: point})
+    }
+    if (comments.length > 0) tree = undefined
+    text = without(comments, text)
+    isDone = !isCutShort
+  }
+
+  tree ??= parse(text)
+  if (/%%\s*col-/i.test(text)) dropSlippedMarkers(tree)
+  return [tree, text]
+}
+
+/** For text that has no code and no blocks, such as a title. */
+export function withoutInlineComments(text: string): string {
+  return text.replace(/\s*%%[\s\S]*?%%/g, '').trim()
+}
+
+/** What stands in a comment may be no valid MDX, or may pass a limit. */
+function tryTo(parse: Parse, text: string): Root | undefined {
+  try {
+    return parse(text)
+  } catch {
+    return undefined
+  }
+}
+
+function without(comments: Comment[], source: string): string {
+  let result = ''
+  let from = 0
+  for (const {range: [start, end]} of comments) {
+    const text = source.slice(start, end)
+    const marks = text.includes('\n') ? marksBefore(source, start) : ''
+    // The lines of a comment in a quote or a list item must not end that.
+    const kept = new RegExp(`^(?:[ \\t]*>){0,${marks.split('>').length - 1}}[ \\t]{0,${marks.length - marks.lastIndexOf('>') - 1}}`)
+    const lines = text.split('\n').map((line, index) => {
+      const prefix = index > 0 ? (kept.exec(line)?.[0] ?? '') : ''
+      return prefix + line.slice(prefix.length).replace(/[^\r]/g, gone)
+    })
+    result += source.slice(from, start) + lines.join('\n')
+    from = end
+  }
+  return (result + source.slice(from)).replace(/^.*\0.*/gm, closedUp)
+}
+
+function marksBefore(source: string, offset: number): string {
+  return containerMarks.exec(source.slice(source.lastIndexOf('\n', offset) + 1, offset))?.[0] ?? ''
+}
+
+/** Pads a line to its old length, with tabs: spaces at its end would be a break. */
+function closedUp(line: string): string {
+  const marks = containerMarks.exec(line)?.[0] ?? ''
+  const text = marks + line.slice(marks.length).replace(/^\0[\0 \t]*/, '').replaceAll(gone, '')
+  const isBreak = /[^\0 ] {2,}$|\0 {2,}$|\\$/.test(line.slice(-80))
+  if (!isBreak) return text.padEnd(line.length, '\t')
+  return text.endsWith('\\') ? `${text.slice(0, -1).padEnd(line.length - 1)}\\` : text.padEnd(line.length)
+}
+
+function dropSlippedMarkers(tree: Root): void {
+  eachParent(tree, ({children}) => {
+    for (const node of children)
+      if (node.type === 'text' || node.type === 'html') node.value = node.value.replace(slippedMarker, '')
+  })
+}

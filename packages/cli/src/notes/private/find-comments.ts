@@ -1,0 +1,113 @@
+import type {Range, Survey} from './code-ranges.js'
+
+export interface Comment {
+  range: Range
+  line: number
+  /** The author may not mean all of it to be hidden. */
+  doubt?: 'unclosed' | 'mid-line' | undefined
+}
+
+export interface Found {
+  comments: Comment[]
+  /** Code started in a comment and ran on past it, so the rest must be parsed afresh. */
+  isCutShort: boolean
+}
+
+export const containerMarks = /^(?:[ \t>]|[-*+][ \t]|\d{1,9}[.)][ \t])*/
+/** These stay for remark-columns to warn of. They have no room for Markdown, and are taken out later. */
+export const slippedMarker = /%%[ \t]*col-[a-z]+(?::[\w:,#. -]*)?[ \t]*%%/gi
+const marker = /^%%\s*(?:col-(?:start|break|end)\b|\[)/i
+const blockEnd = /\n[ \t>]*\r?\n/g
+
+/**
+ * As in Obsidian, a comment ends at the next `%%`, and one that starts a line may run to the end of
+ * the note. Obsidian's editor also takes one that opens in mid-line for a comment over any lines.
+ */
+export function findComments(source: string, survey: Survey, mayRestart: boolean): Found {
+  const comments: Comment[] = []
+  const inCode = rangeFinder(survey.code)
+  const inHtmlComment = rangeFinder(survey.closed)
+  const signsAfter = signCounter(source, survey)
+  const place = placeFinder(source)
+  let paragraphEnd = -1
+
+  for (let at = source.indexOf('%%'); at !== -1; ) {
+    const code = inCode(at)
+    if (code || source.charAt(at - 1) === '\\') {
+      at = source.indexOf('%%', code ? code[1] : at + 2)
+      continue
+    }
+    if (at > paragraphEnd) {
+      blockEnd.lastIndex = at
+      paragraphEnd = blockEnd.exec(source)?.index ?? source.length
+    }
+    const {line, lineStart, marksEnd} = place(at)
+    const scope = inHtmlComment(at)
+    const next = source.indexOf('%%', at + 2)
+    const closer = scope && next >= scope[1] ? -1 : next
+    const startsLine = at === marksEnd && !scope
+    const isNear = closer !== -1 && (scope !== undefined || closer < paragraphEnd)
+    const runsOn = !startsLine && !isNear && closer !== -1 && looksLikeOpener(source, at, lineStart) && signsAfter(at) % 2 === 1
+    if (!startsLine && !isNear && !runsOn) {
+      at = next
+      continue
+    }
+
+    const end = closer === -1 ? source.length : closer + 2
+    const text = source.slice(at, end)
+    const isOneLine = closer !== -1 && !text.includes('\n')
+    const isKept = isOneLine && ((marker.test(text) && survey.isMarker(line)) || text.match(slippedMarker)?.[0] === text)
+    const doubt = closer === -1 ? 'unclosed' : runsOn ? 'mid-line' : undefined
+    if (!isKept) comments.push({range: [at, end], line, doubt})
+    const straddling = inCode(end - 1)
+    if (straddling && mayRestart && !isKept) return {comments, isCutShort: true}
+    // Nothing of it can be trusted to be code.
+    if (straddling) straddling[1] = end
+    at = source.indexOf('%%', end)
+  }
+  return {comments, isCutShort: false}
+}
+
+/** Not `100%%`, and not the remainder `7 %% 2`. */
+function looksLikeOpener(source: string, at: number, lineStart: number): boolean {
+  const before = source.slice(Math.max(lineStart, at - 4), at)
+  return !/\d$/.test(before) && !(/\d $/.test(before) && /^ \d/.test(source.slice(at + 2, at + 4)))
+}
+
+/** Each of these makes a function that must be given offsets in order. */
+function rangeFinder(ranges: Range[]): (offset: number) => Range | undefined {
+  let index = 0
+  return (offset) => {
+    while ((ranges[index]?.[1] ?? Number.POSITIVE_INFINITY) <= offset) index++
+    const range = ranges[index]
+    return range && range[0] <= offset ? range : undefined
+  }
+}
+
+function signCounter(source: string, {code}: Survey): (offset: number) => number {
+  const inCode = rangeFinder(code)
+  const signs = Array.from(source.matchAll(/(?<!\\)%%/g), ({index}) => index).filter((at) => !inCode(at))
+  let index = 0
+  return (offset) => {
+    while ((signs[index] ?? Number.POSITIVE_INFINITY) <= offset) index++
+    return signs.length - index
+  }
+}
+
+function placeFinder(source: string): (offset: number) => {line: number; lineStart: number; marksEnd: number} {
+  let line = 0
+  let lineStart = 0
+  let lineEnd = -1
+  let marksEnd = 0
+  return (offset) => {
+    if (lineEnd >= offset) return {line, lineStart, marksEnd}
+    while (lineEnd < offset) {
+      line++
+      lineStart = lineEnd + 1
+      lineEnd = source.indexOf('\n', lineStart)
+      if (lineEnd === -1) lineEnd = source.length
+    }
+    marksEnd = lineStart + (containerMarks.exec(source.slice(lineStart, offset))?.[0].length ?? 0)
+    return {line, lineStart, marksEnd}
+  }
+}

@@ -1,0 +1,121 @@
+import {readFileSync} from 'node:fs'
+import {dirname, resolve} from 'node:path'
+import type {ElementContent} from 'hast'
+import type {Nodes, Root, RootContent} from 'mdast'
+import type {Position} from 'unist'
+import {VFile} from 'vfile'
+import {VFileMessage} from 'vfile-message'
+import {decode} from '../../files/encoding.js'
+import {targetOf as realPathOf} from '../../files/paths.js'
+import {targetOf, type WikiNode} from '../../notes/obsidian/wiki-links.js'
+import {warn} from '../../notes/warn.js'
+import {findNote, type LinkContext} from '../links.js'
+import {finishHtml, hastOf, readTree} from '../processors.js'
+import type {PageSettings} from '../settings.js'
+import {replaceEmbeds} from './lift.js'
+import {moveContent} from './move.js'
+import {sectionOf} from './section.js'
+
+const noteEmbed = /!\[\[(?![^\]|#]*\.(?:png|jpe?g|gif|svg|webp)[\]|])/i
+const limits = {depth: 16, count: 500, nodes: 500_000}
+
+export interface EmbedContext {
+  /** The page's note, which gets the warnings. */
+  file: VFile
+  links: LinkContext
+  settings: PageSettings
+  mayEmbed(note: string): boolean
+}
+
+/** A note, or part of one, that is being shown. */
+interface Shown {
+  note: string | undefined
+  links: LinkContext
+  /** What stands for it and for each embed round it. */
+  keys: string[]
+  /** The embed in the page's own note that led here. */
+  place: Position | undefined
+}
+
+/** Puts the content of each `![[Note]]` in its place. Where that cannot be done, the link stays. */
+export function expandEmbeds(tree: Root, {file, links, settings, mayEmbed}: EmbedContext): void {
+  if (!noteEmbed.test(String(file))) return
+  const page = file.path ? resolve(file.path) : undefined
+  const trees = new Map<string, Root | string>()
+  const warned = new Set<string>()
+  const used = {count: 0, nodes: 0}
+  // The page may embed its own parts, as they are before any embed is expanded.
+  trees.set(page ?? '', structuredClone(tree))
+  expandIn(tree, {note: page, links, keys: [keyOf(page, [])], place: undefined})
+
+  function expandIn(content: Root, outer: Shown): void {
+    replaceEmbeds(content, (node) => blockOf(node, outer))
+  }
+
+  function blockOf(node: Nodes, outer: Shown): RootContent | undefined {
+    const {name, headings, isNote} = targetOf(node as unknown as WikiNode)
+    const note = name ? findNote(name, outer.links) : outer.note
+    if (!isNote || (name && !note) || (note && note !== page && !mayEmbed(note))) return
+    const place = outer.place ?? node.position
+    const giveUp = (ruleId: string, reason: string): undefined => {
+      const key = `${ruleId} ${place?.start.offset}`
+      if (!warned.has(key)) warn(file, ruleId, reason, place)
+      warned.add(key)
+    }
+
+    const key = keyOf(note, headings)
+    if (outer.keys.includes(key))
+      return giveUp('embed-loop', 'This embed leads back to itself, so there it is a link: remove one of the embeds in the loop')
+    if (outer.keys.length > limits.depth || used.count >= limits.count || used.nodes > limits.nodes) {
+      const reason = `This embed passes the limit of ${limits.depth} levels, ${limits.count} embeds or ${limits.nodes} nodes for a page, so there it is a link: embed less`
+      return giveUp('embed-limit', reason)
+    }
+    const from = {...outer.links, folder: note ? dirname(note) : outer.links.folder}
+    const whole = treeOf(note, from)
+    if (typeof whole === 'string')
+      return giveUp('unreadable-embed', `The embedded note cannot be read, so it is a link: ${whole}`)
+    const section = sectionOf(whole, headings)
+    if (!section)
+      return giveUp('missing-embed', 'The embedded note has no such heading or block, so it is a link: mend the name')
+
+    const prefix = `embed-${++used.count}-`
+    used.nodes += sizeOf(section)
+    const content = structuredClone(section)
+    expandIn(content, {note, links: from, keys: [...outer.keys, key], place})
+    const html = finishHtml(hastOf(content, file), file)
+    moveContent(html, {note, from, to: outer.links.folder, prefix})
+    const hChildren = html.children as ElementContent[]
+    return {type: 'noteElement', children: [], data: {hName: 'div', hProperties: {className: ['embed']}, hChildren}, position: node.position}
+  }
+
+  /** Its warnings are for its own page. A string says why there is no tree. */
+  function treeOf(note: string | undefined, from: LinkContext): Root | string {
+    const known = trees.get(note ?? '') ?? read(note as string, from)
+    trees.set(note ?? '', known)
+    return known
+  }
+
+  function read(path: string, from: LinkContext): Root | string {
+    try {
+      const decoded = decode(readFileSync(path))
+      if (typeof decoded === 'string') return decoded
+      return readTree(new VFile({path, value: decoded.text}), from, settings)
+    } catch (error) {
+      if (error instanceof VFileMessage) return `render it to see the mistake on its line ${error.line}`
+      if (error instanceof RangeError) return 'it is nested too deeply'
+      const {code} = error as NodeJS.ErrnoException
+      if (!code) throw error
+      return code
+    }
+  }
+}
+
+function keyOf(note: string | undefined, headings: string[]): string {
+  return [note && realPathOf(note), ...headings.map((heading) => heading.toLowerCase())].join('#')
+}
+
+function sizeOf(node: Nodes): number {
+  if ('children' in node) return node.children.reduce((sum: number, child) => sum + sizeOf(child), 1)
+  // Long code weighs as much as the many nodes that it becomes.
+  return 1 + ('value' in node ? Math.floor(node.value.length / 20) : 0)
+}

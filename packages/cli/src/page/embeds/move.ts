@@ -1,0 +1,46 @@
+import {existsSync} from 'node:fs'
+import {join} from 'node:path'
+import type {Root} from 'hast'
+import {visit} from 'unist-util-visit'
+import type {LinkContext} from '../links.js'
+import {decode, relativeUrl, urlOf} from '../urls.js'
+
+interface Move {
+  /** The note that the content is from, and what its links were written against. */
+  note: string | undefined
+  from: LinkContext
+  /** The folder of the note that embeds it. */
+  to: string
+  /** Keeps its ids apart from those of the page, and of other embeds. */
+  prefix: string
+}
+
+/** Makes content that is taken from one note work in another. */
+export function moveContent(tree: Root, {note, from, to, prefix}: Move): void {
+  const ids = new Set<string>()
+  visit(tree, 'element', ({properties}) => {
+    if (typeof properties.id !== 'string') return
+    ids.add(properties.id)
+    properties.id = prefix + properties.id
+  })
+  visit(tree, 'element', ({properties}) => {
+    if (Array.isArray(properties.ariaDescribedBy))
+      properties.ariaDescribedBy = properties.ariaDescribedBy.map((id) => (ids.has(String(id)) ? prefix + id : id))
+    for (const name of ['href', 'src', 'poster']) {
+      const url = properties[name]
+      if (typeof url === 'string') properties[name] = moved(url)
+    }
+  })
+
+  function moved(url: string): string {
+    if (url.startsWith('#')) {
+      const id = url.slice(1)
+      return ids.has(id) || ids.has(decode(id)) ? `#${prefix}${id}` : (note ? urlOf(from.pathFor(note), to) : '') + url
+    }
+    const [, path, rest] = relativeUrl.exec(url) ?? []
+    if (!path || path.startsWith('/') || from.folder === to) return url
+    const direct = join(from.folder, decode(path))
+    const file = existsSync(direct) ? direct : (from.vault.find(decode(path), from.folder) ?? direct)
+    return urlOf(file, to) + rest
+  }
+}

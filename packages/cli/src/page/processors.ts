@@ -1,0 +1,71 @@
+import type {Nodes as HastNodes, Root as HastRoot} from 'hast'
+import type {Root} from 'mdast'
+import rehypeColumns from 'rehype-columns'
+import rehypeRaw from 'rehype-raw'
+import rehypeSlug from 'rehype-slug'
+import remarkColumns from 'remark-columns'
+import remarkMdx from 'remark-mdx'
+import remarkParse from 'remark-parse'
+import remarkRehype from 'remark-rehype'
+import {type Processor, unified} from 'unified'
+import type {VFile} from 'vfile'
+import remarkNotes from '../notes/index.js'
+import {isComputed} from '../notes/parser.js'
+import {isMdx} from '../syntax.js'
+import {type LinkContext, urlFor} from './links.js'
+import {mdxHandlers} from './mdx.js'
+import type {PageSettings} from './settings.js'
+
+type Reader = Processor<Root, Root, Root>
+
+// To set a processor up takes longer than to read a short note.
+const readers = new WeakMap<PageSettings, Map<string, Reader>>()
+const contexts = new WeakMap<VFile, LinkContext>()
+
+/** The finished mdast of a note. */
+export function readTree(file: VFile, links: LinkContext, settings: PageSettings): Root {
+  const breaks = settings.breaks ?? (links.vault.hasBreaks && !isComputed(file))
+  const known = readers.get(settings) ?? new Map<string, Reader>()
+  const key = String([isMdx(file), breaks])
+  const reader = known.get(key) ?? createReader(isMdx(file), breaks, settings)
+  readers.set(settings, known.set(key, reader))
+  contexts.set(file, links)
+  return reader.runSync(reader.parse(file), file)
+}
+
+function createReader(hasMdx: boolean, breaks: boolean, {remark}: PageSettings): Reader {
+  return unified()
+    .use(remarkParse)
+    .use(hasMdx ? [remarkMdx] : [])
+    .use(remarkColumns, remark)
+    .use(remarkNotes, {
+      breaks,
+      resolveLink: (name, kind, file) => urlFor(name, kind, contexts.get(file) as LinkContext)
+    })
+}
+
+const toHast = unified().use(remarkRehype, {allowDangerousHtml: true, handlers: mdxHandlers})
+
+export function hastOf(tree: Root, file: VFile): HastRoot {
+  return toHast.runSync(tree, file)
+}
+
+const stylers = new WeakMap<PageSettings, (tree: HastRoot) => undefined>()
+
+export function styleColumns(tree: HastRoot, settings: PageSettings): void {
+  const style = stylers.get(settings) ?? rehypeColumns(settings.rehype)
+  stylers.set(settings, style)
+  style(tree)
+}
+
+const slugs = unified().use(rehypeSlug)
+const rawAndSlugs = unified().use(rehypeRaw).use(rehypeSlug)
+
+/** Parses raw HTML, which most notes do not have and need not pay for, and gives headings their ids. */
+export function finishHtml(tree: HastRoot, file: VFile): HastRoot {
+  return (hasRaw(tree) ? rawAndSlugs : slugs).runSync(tree, file)
+}
+
+function hasRaw(node: HastNodes): boolean {
+  return node.type === 'raw' || ('children' in node && node.children.some(hasRaw))
+}
