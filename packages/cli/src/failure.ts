@@ -10,13 +10,22 @@ export class Failure extends Error {
   exitCode = 1
 
   static ofUse(reason: string): Failure {
-    return Object.assign(new Failure(`${reason} (see markdown-columns --help)`), {exitCode: 2})
+    return new Failure(`${reason} (see markdown-columns --help)`).asWrongCommand()
   }
 
-  static ofSystem(action: 'read' | 'write' | 'listen on', path: string, error: unknown): Failure {
+  static ofSystem(
+    action: 'read' | 'write' | 'remove' | 'listen on',
+    path: string,
+    error: unknown
+  ): Failure {
     const {code, errno = 0, message} = error as NodeJS.ErrnoException
     const cause = plainCauses.get(code) ?? getSystemErrorMap().get(errno)?.[1]
     return new Failure(`cannot ${action} ${path}: ${cause ?? message}`)
+  }
+
+  asWrongCommand(): this {
+    this.exitCode = 2
+    return this
   }
 }
 

@@ -16,11 +16,21 @@ export function attempt<Result>(file: VFile, work: () => Result): Result | undef
   }
 }
 
+/** Makes a note's warnings fatal, and throws if it has any. */
+export function failOnWarnings({messages}: VFile): void {
+  for (const message of messages) message.fatal = true
+  if (messages[0]) throw messages[0]
+}
+
 export function printMessages(file: VFile, stream: NodeJS.WriteStream = process.stderr): void {
   if (file.messages.length > 0)
     stream.write(
       `${reporter(file, {color: stream.isTTY === true && stream.hasColors(), defaultName: 'stdin'})}\n`
     )
+}
+
+export function draftsLeftOut(count: number): string {
+  return `Left out ${counted(count, 'draft')}: add --drafts to render ${count === 1 ? 'it' : 'them'}.`
 }
 
 export function counted(count: number, noun: string): string {

@@ -13,6 +13,11 @@ A PATH is a file, a folder, a glob, or - for stdin.
     --fragment           Write the body only, not a whole page
   preview FILE         Serve a note on this machine, and reload it on save
     --port N             Use this port instead of a free one
+  render and preview also take:
+    --css FILE           Add this style sheet to each page. It can be repeated
+    --breaks             Show each line break as a break, as in an Obsidian vault
+    --no-breaks          Show it as a space, as elsewhere
+    --drafts             Include notes with draft: true or publish: false
   check [PATH...]      List every warning, and exit with 1 if there are any
     --json               Print them as JSON
     --obsidian           Add what only Obsidian minds
@@ -29,6 +34,7 @@ A PATH is a file, a folder, a glob, or - for stdin.
 
 fix, convert and insert print a diff, and change files only with --write.
 
+  --config FILE        Read the options of both plugins from this JSON file
   -h, --help           Show this help
   -v, --version        Show the version
 

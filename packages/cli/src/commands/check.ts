@@ -1,6 +1,7 @@
-import {check as checkNote} from 'remark-columns/edit'
+import {type CheckOptions, check as checkNote} from 'remark-columns/edit'
 import type {VFile} from 'vfile'
 import {parseArguments} from '../arguments.js'
+import {configFlag, readConfig} from '../config.js'
 import {Failure, report} from '../failure.js'
 import {findNotes} from '../files/find.js'
 import {readNote} from '../files/read.js'
@@ -19,9 +20,11 @@ interface Finding {
 
 export async function check(args: string[]): Promise<number> {
   const {values, positionals} = parseArguments(args, {
+    ...configFlag,
     json: {type: 'boolean'},
     obsidian: {type: 'boolean'}
   })
+  const {remark: options} = await readConfig(values.config)
   const {notes, failures} = findNotes(positionals.length > 0 ? positionals : ['.'])
   const findings: Finding[] = []
   const fail = (error: unknown, file: string | null = null): void => {
@@ -33,7 +36,7 @@ export async function check(args: string[]): Promise<number> {
   for (const failure of failures) fail(failure)
   for (const path of notes) {
     try {
-      const file = await checked(path, values.obsidian)
+      const file = await checked(path, {obsidian: values.obsidian, options})
       if (!values.json) printMessages(file, process.stdout)
       for (const {line = null, column = null, ruleId = null, reason, fatal} of file.messages)
         findings.push({file: path, line, column, ruleId, reason, fatal: Boolean(fatal)})
@@ -50,9 +53,9 @@ export async function check(args: string[]): Promise<number> {
   return findings.length > 0 ? 1 : 0
 }
 
-async function checked(path: string, obsidian: boolean | undefined): Promise<VFile> {
+async function checked(path: string, settings: CheckOptions): Promise<VFile> {
   const {file, text} = await readNote(path)
-  const messages = attempt(file, () => checkNote(text, {obsidian, plugins: pluginsFor(file)}))
+  const messages = attempt(file, () => checkNote(text, {...settings, plugins: pluginsFor(file)}))
   if (messages) file.messages = messages
   return file
 }

@@ -1,9 +1,11 @@
 import {convert as convertNote, convertTargets} from 'remark-columns/edit'
 import {parseArguments, wordFlag} from '../arguments.js'
+import {configFlag} from '../config.js'
 import {editNotes} from './edit.js'
 
 export function convert(args: string[]): Promise<number> {
   const {values, positionals} = parseArguments(args, {
+    ...configFlag,
     to: {type: 'string'},
     write: {type: 'boolean'}
   })
@@ -12,7 +14,5 @@ export function convert(args: string[]): Promise<number> {
     values.to,
     convertTargets.map(({name}) => name)
   )
-  return editNotes(positionals, values.write === true, (text, options) =>
-    convertNote(text, {...options, to})
-  )
+  return editNotes(positionals, values, (text, options) => convertNote(text, {...options, to}))
 }

@@ -1,28 +1,37 @@
 import {createTwoFilesPatch, FILE_HEADERS_ONLY} from 'diff'
-import type {Edit, EditOptions} from 'remark-columns/edit'
+import {check, type Edit, type EditOptions} from 'remark-columns/edit'
+import type {VFile} from 'vfile'
+import {type Config, readConfig} from '../config.js'
 import {Failure, report} from '../failure.js'
 import {encode} from '../files/encoding.js'
 import {findNotes} from '../files/find.js'
 import {readNote, stdin} from '../files/read.js'
 import {replaceFile} from '../files/replace.js'
-import {attempt, counted, printMessages} from '../messages.js'
+import {attempt, counted, failOnWarnings, printMessages} from '../messages.js'
 import {pluginsFor} from '../syntax.js'
 
 type Change = (markdown: string, options: EditOptions) => Edit
 
+interface EditFlags {
+  write?: boolean | undefined
+  config?: string | undefined
+}
+
 /** Prints what a change does to each note, and writes it if asked. Gives the exit code. */
 export async function editNotes(
   inputs: string[],
-  shouldWrite: boolean,
+  flags: EditFlags,
   change: Change
 ): Promise<number> {
+  const shouldWrite = flags.write === true
   if (inputs.length === 0) throw Failure.ofUse('name a file, a folder or a glob')
   if (shouldWrite && inputs.includes(stdin)) throw Failure.ofUse('--write needs files, not stdin')
+  const config = await readConfig(flags.config)
   const {notes, failures} = findNotes(inputs)
   const counts = {changed: 0, same: 0, failed: failures.map(report).length}
 
   for (const path of notes) {
-    const outcome = await editNote(path, shouldWrite, change).catch((error: unknown) => {
+    const outcome = await editNote(path, shouldWrite, change, config).catch((error: unknown) => {
       report(error)
       return 'failed' as const
     })
@@ -39,11 +48,17 @@ export async function editNotes(
 async function editNote(
   path: string,
   shouldWrite: boolean,
-  change: Change
+  change: Change,
+  config: Config
 ): Promise<'changed' | 'same' | 'failed'> {
   const note = await readNote(path)
   const {file, text} = note
-  const edit = attempt(file, () => change(text, {plugins: pluginsFor(file)}))
+  const settings = {plugins: pluginsFor(file), options: config.remark}
+  const edit = attempt(file, () => {
+    const result = change(text, settings)
+    if (config.isStrict) failOnWarningsLeft(file, result, settings)
+    return result
+  })
   if (edit) file.messages = edit.messages
   printMessages(file)
   if (!edit) return 'failed'
@@ -55,4 +70,14 @@ async function editNote(
     createTwoFilesPatch(path, path, text, edit.value, undefined, undefined, options)
   )
   return 'changed'
+}
+
+/** A warning that the change mends does not count, or `fix` could not mend it. */
+function failOnWarningsLeft(file: VFile, {value}: Edit, settings: EditOptions): void {
+  const left = check(value, settings)
+  if (left.length === 0) return
+  // The file stays as it is, so its own lines are the ones to name.
+  const before = check(String(file), settings)
+  file.messages = before.length > 0 ? before : left
+  failOnWarnings(file)
 }

@@ -1,5 +1,6 @@
 import {convertTargets, type InsertOptions, insert as insertInto} from 'remark-columns/edit'
 import {numberFlag, parseArguments, wordFlag} from '../arguments.js'
+import {configFlag} from '../config.js'
 import {Failure} from '../failure.js'
 import {editNotes} from './edit.js'
 
@@ -13,6 +14,7 @@ const conflicts = {
 
 export function insert(args: string[]): Promise<number> {
   const {values, positionals} = parseArguments(args, {
+    ...configFlag,
     line: {type: 'string'},
     columns: {type: 'string'},
     nested: {type: 'boolean'},
@@ -37,7 +39,7 @@ export function insert(args: string[]): Promise<number> {
     syntax:
       syntax === undefined ? undefined : wordFlag<(typeof forms)[number]>('syntax', syntax, forms)
   }
-  return editNotes(positionals, values.write === true, (text, options) =>
+  return editNotes(positionals, values, (text, options) =>
     insertInto(text, {...options, ...settings})
   )
 }

@@ -4,7 +4,7 @@ import {globSync, isDynamicPattern} from 'tinyglobby'
 import {Failure} from '../failure.js'
 import {statOf, targetOf} from './paths.js'
 
-export const noteExtensions = ['.md', '.mdx', '.markdown', '.qmd']
+export const noteExtensions = ['.md', '.mdx', '.markdown', '.qmd', '.Rmd']
 export const noteExtension = new RegExp(`\\${noteExtensions.join('$|\\')}$`, 'i')
 
 const skipped = ['.git', '.obsidian', '.trash', 'node_modules']

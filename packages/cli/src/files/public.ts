@@ -1,12 +1,29 @@
 import {relative} from 'node:path'
+import {isDraft} from './drafts.js'
 import {findNotes} from './find.js'
-import {isServable, isVisibleIn, statOf} from './paths.js'
+import {isServable, isVisibleIn, statOf, targetOf} from './paths.js'
+
+export interface PublicNotes extends ReturnType<typeof findNotes> {
+  /** Those that are left out of `notes`. */
+  drafts: string[]
+  /** Both, in the order in which they get the names of their pages. */
+  all: string[]
+}
 
 /**
  * The notes to publish. One that a folder or a glob finds must be in that folder, or in another of
- * those named, once links are followed. One that the user names can be anywhere.
+ * those named, once links are followed. One that the user names can be anywhere, and a draft.
  */
-export function findPublicNotes(inputs: string[]): ReturnType<typeof findNotes> {
+export function findPublicNotes(inputs: string[], hasDrafts: boolean): PublicNotes {
+  const {notes: all, failures} = findVisibleNotes(inputs)
+  const named = new Set(inputs.map(targetOf))
+  const drafts = new Set(
+    hasDrafts ? [] : all.filter((note) => isDraft(note) && !named.has(targetOf(note)))
+  )
+  return {notes: all.filter((note) => !drafts.has(note)), drafts: [...drafts], all, failures}
+}
+
+function findVisibleNotes(inputs: string[]): ReturnType<typeof findNotes> {
   const folders = foldersAmong(inputs)
   return findNotes(inputs, (note, folder) => {
     // A glob finds a hidden name only where it asks for one.

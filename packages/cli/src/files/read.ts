@@ -19,9 +19,25 @@ export async function readNote(path: string): Promise<ReadNote> {
   } catch (error) {
     throw Failure.ofSystem('read', name, error)
   }
+  const decoded = decodeOrFail(bytes, name)
+  const value = decoded.text
+  return {...decoded, file: new VFile(path === stdin ? {value} : {path, value})}
+}
+
+/** The text of a file that a flag names. Without it, the command is wrong. */
+export function readFlagFile(path: string): string {
+  try {
+    return decodeOrFail(readFileSync(path), path).text
+  } catch (error) {
+    throw (
+      error instanceof Failure ? error : Failure.ofSystem('read', path, error)
+    ).asWrongCommand()
+  }
+}
+
+function decodeOrFail(bytes: Buffer, name: string): Decoded {
   const decoded = decode(bytes)
   if (typeof decoded === 'string')
     throw new Failure(`cannot read ${name}: ${decoded}, so save it as UTF-8`)
-  const value = decoded.text
-  return {...decoded, file: new VFile(path === stdin ? {value} : {path, value})}
+  return decoded
 }

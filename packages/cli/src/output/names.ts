@@ -1,5 +1,6 @@
 import {basename, dirname, extname, join, relative, resolve} from 'node:path'
 import {foldName, identityOf, statOf, targetOf} from '../files/paths.js'
+import type {PublicNotes} from '../files/public.js'
 
 /** A file to be written. */
 export interface Wish {
@@ -63,6 +64,31 @@ export class OutputNames {
     this.#give({label: 'a folder', path: folder})
     this.#reserveFoldersOf(folder)
   }
+}
+
+/** The paths that drafts would be given if they were rendered, and those that only they wish for. */
+export function pathsOfDrafts(
+  {all, drafts}: Pick<PublicNotes, 'all' | 'drafts'>,
+  wishOf: (note: string) => Wish
+): string[] {
+  if (drafts.length === 0) return []
+  const leftOut = new Set(drafts)
+  const wanted = new Set(drafts.map((draft) => foldName(wishOf(draft).path)))
+  // Only notes that compete for a draft's name or its numbered forms can change the outcome.
+  const rivals = all.filter((note) => {
+    const path = foldName(wishOf(note).path)
+    return wanted.has(path) || wanted.has(path.replace(/-\d+(?=\.html$)/, ''))
+  })
+  const given = new OutputNames(drafts, () => undefined).claimAll(rivals.map(wishOf))
+  const ofOthers = new Set(
+    rivals.filter((note) => !leftOut.has(note)).map((note) => wishOf(note).path)
+  )
+  return [
+    ...new Set([
+      ...given.filter((_, index) => leftOut.has(rivals[index] as string)),
+      ...drafts.map((draft) => wishOf(draft).path).filter((path) => !ofOthers.has(path))
+    ])
+  ]
 }
 
 export function firstNumbered(path: string, isFree: (path: string) => boolean): string {

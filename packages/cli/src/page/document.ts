@@ -6,7 +6,7 @@ import type {PageFacts} from './front-matter.js'
 import sheet from './page.css'
 
 /** Puts a whole page round a body. */
-export function toDocument(body: Root, facts: PageFacts, name: string): Root {
+export function toDocument(body: Root, facts: PageFacts, name: string, css?: string): Root {
   const heading = firstHeading(body)
   const head = h('head', [
     h('meta', {charSet: 'utf-8'}),
@@ -15,7 +15,9 @@ export function toDocument(body: Root, facts: PageFacts, name: string): Root {
     // Spares a server the request for an icon. `href` comes first, which tells this page from one
     // of version 0.1.0 even when its stamp is taken off.
     h('link', {href: 'data:,', rel: 'icon'}),
-    h('style', sheet)
+    h('style', sheet),
+    // In CSS `\/` is a slash, but to HTML it ends no element.
+    css ? h('style', css.replace(/<\/(?=style)/gi, '<\\/')) : undefined
   ])
   const title = facts.title && heading === undefined ? [h('h1', facts.title), '\n'] : []
   const main = h('main', ['\n', ...title, body, '\n'])

@@ -2,30 +2,32 @@ import {basename, dirname, join, relative, resolve} from 'node:path'
 import type {Root} from 'hast'
 import type {VFile} from 'vfile'
 import {Failure, report} from '../failure.js'
-import {noteExtension} from '../files/find.js'
 import {statOf, targetOf} from '../files/paths.js'
 import {readNote} from '../files/read.js'
 import {Vault} from '../files/vault.js'
-import {attempt, counted, printMessages} from '../messages.js'
+import {counted, draftsLeftOut, printMessages} from '../messages.js'
+import {attemptPage, type RunSettings} from '../output/html.js'
 import {stamped} from '../output/stamp.js'
 import {writeText} from '../output/write.js'
-import {renderPage, stringify} from '../page/render-page.js'
+import {stringify} from '../page/render-page.js'
 import {urlOf} from '../page/urls.js'
 import {contentsPage, linkToContents} from './contents.js'
 import {SiteFolder} from './folder.js'
 import {relink, type Site} from './links.js'
 import {progressOf} from './progress.js'
 import {findSources} from './sources.js'
+import {withdrawDrafts} from './withdraw-drafts.js'
 
 /** Writes a page for each note, the files that the pages use, and a list of them. Gives the exit code. */
 export async function buildSite(
   inputs: string[],
   outputName: string,
-  isFragment: boolean
+  isFragment: boolean,
+  settings: RunSettings
 ): Promise<number> {
   const output = resolve(outputName)
-  const sources = findSources(inputs, say)
-  const {root, notes} = sources
+  const sources = findSources(inputs, settings.hasDrafts, say)
+  const {root, notes, drafts} = sources
   const progress = progressOf(notes.length)
   const folder = new SiteFolder(output, sources, isFragment, say)
   // A note and a link to it have one page.
@@ -42,14 +44,17 @@ export async function buildSite(
     await writePage(note, page).catch(fail)
   }
   await folder.copyAttachments(fail)
+  withdrawDrafts(folder, {output, drafts, written, contents, say, fail})
+  await folder.saveRecord().catch(fail)
   progress.clear()
   for (const page of folder.leftovers())
     if (page !== contents)
       say(`${relative('', page)} is left from an earlier run, so delete it unless it is wanted`)
-  const list = contentsPage(basename(root) || 'Notes', written, output)
+  const list = contentsPage(basename(root) || 'Notes', written, output, settings.css)
   await writeText(contents, stamped(stringify(list)))
+  const leftOut = drafts.length > 0 ? ` ${draftsLeftOut(drafts.length)}` : ''
   say(
-    `Wrote ${counted(written.length, 'page')} and ${counted(folder.attachments.size, 'other file')}. Open ${relative('', contents)}`
+    `Wrote ${counted(written.length, 'page')} and ${counted(folder.attachments.size, 'other file')}.${leftOut} Open ${relative('', contents)}`
   )
   return failures > 0 ? 1 : 0
 
@@ -87,15 +92,20 @@ export async function buildSite(
   }
 
   function htmlOf(file: VFile, finish: (tree: Root) => void): string | undefined {
-    return attempt(file, () =>
-      renderPage(file, {isFragment, vault: site.vault, pathFor: (note) => note, finish})
-    )
+    return attemptPage(file, {
+      isFragment,
+      settings,
+      vault: site.vault,
+      mayEmbed: (note) => pageByTarget.has(targetOf(note)),
+      pathFor: (note) => note,
+      finish
+    })
   }
 
   function placeOf(source: string): string | undefined {
-    let path: string | undefined
-    if (noteExtension.test(source)) path = pageByTarget.get(targetOf(source))
-    else if (sources.isAttachment(source)) path = folder.claimAttachment(source)
+    const path =
+      pageByTarget.get(targetOf(source)) ??
+      (sources.isAttachment(source) ? folder.claimAttachment(source) : undefined)
     return path && join(root, relative(output, path))
   }
 

@@ -7,7 +7,7 @@ import {urlOf} from '../page/urls.js'
 import {decode} from './links.js'
 
 /** A page that lists the other pages, folder by folder. */
-export function contentsPage(title: string, pages: string[], output: string): Root {
+export function contentsPage(title: string, pages: string[], output: string, css?: string): Root {
   const byFolder = new Map<string, string[]>([['', []]])
   for (const page of pages) {
     const folder = relative(output, dirname(page))
@@ -22,7 +22,7 @@ export function contentsPage(title: string, pages: string[], output: string): Ro
     )
     return [...(folder ? [h('h2', folder)] : []), ...(items.length > 0 ? [h('ul', items)] : [])]
   })
-  return toDocument({type: 'root', children: sections}, {title}, title)
+  return toDocument({type: 'root', children: sections}, {title}, title, css)
 }
 
 /** The pages that a written list names. Any other page ends with a link to the list. */

@@ -2,8 +2,9 @@ import {join, relative} from 'node:path'
 import {noteExtension} from '../files/find.js'
 import {identityOf, isVisibleIn, statOf, targetOf} from '../files/paths.js'
 import {isOurPage, obstacleAt, textAt} from '../output/authorship.js'
-import {OutputNames} from '../output/names.js'
+import {OutputNames, pathsOfDrafts, type Wish} from '../output/names.js'
 import {isUnstampedPage} from '../output/unstamped.js'
+import {type DraftPage, draftPageAt} from '../output/withdraw.js'
 import {writeCopy} from '../output/write.js'
 import {pagesListedIn} from './contents.js'
 import {CopyRecord, haveSameContent} from './copy-record.js'
@@ -17,6 +18,8 @@ export class SiteFolder {
   readonly pages: Map<string, string>
   /** By the path of the original. */
   readonly attachments = new Map<string, string>()
+  /** What was in the places of the drafts' pages before this run. */
+  readonly draftPages: DraftPage[]
   readonly #output: string
   readonly #root: string
   readonly #isFragment: boolean
@@ -29,14 +32,15 @@ export class SiteFolder {
 
   constructor(
     output: string,
-    {root, notes}: Sources,
+    sources: Sources,
     isFragment: boolean,
     say: (message: string) => void
   ) {
+    const {root, notes, all} = sources
     this.#output = output
     this.#root = root
     this.#isFragment = isFragment
-    this.#names = new OutputNames(notes, say)
+    this.#names = new OutputNames(all, say)
     this.#record = new CopyRecord(output)
     const lists = contentsNames
       .map((name) => join(output, name))
@@ -45,13 +49,16 @@ export class SiteFolder {
     const pagesOf = (list: string): string[] => pagesListedIn(list, output)
     this.#listed = lists.flatMap(pagesOf)
     this.#unstamped = new Set(lists.filter(isUnstampedPage).flatMap(pagesOf))
-    const paths = this.#names.claimAll(
-      notes.map((note) => ({
-        label: `the page of ${note}`,
-        path: `${this.mirrorOf(note).replace(noteExtension, '')}.html`,
-        obstacleAt: (path) => this.#obstacleAt(path)
-      }))
+    const wishOf = (note: string): Wish => ({
+      label: `the page of ${note}`,
+      path: `${this.mirrorOf(note).replace(noteExtension, '')}.html`,
+      obstacleAt: (path) => this.#obstacleAt(path)
+    })
+    const listed = new Set(this.#listed)
+    this.draftPages = pathsOfDrafts(sources, wishOf).flatMap(
+      (path) => draftPageAt(path, listed.has(path)) ?? []
     )
+    const paths = this.#names.claimAll(notes.map(wishOf))
     this.pages = new Map(notes.map((note, index) => [note, paths[index] as string]))
   }
 
@@ -72,11 +79,20 @@ export class SiteFolder {
     )
   }
 
+  isIntactCopy(path: string): boolean {
+    return this.#record.isIntact(path)
+  }
+
   /** The last run's pages that this one has no note for, and that still show what the note held. */
   leftovers(): string[] {
     const current = new Set([...this.pages.values(), ...this.attachments.values()].map(identityOf))
+    const ofDrafts = new Set(this.draftPages.map(({path}) => path))
     return [...new Set(this.#listed)].filter(
-      (page) => statOf(page) && !current.has(identityOf(page)) && !this.#obstacleAt(page)
+      (page) =>
+        !ofDrafts.has(page) &&
+        statOf(page) &&
+        !current.has(identityOf(page)) &&
+        !this.#obstacleAt(page)
     )
   }
 
@@ -111,7 +127,11 @@ export class SiteFolder {
 
   async copyAttachments(fail: (error: unknown) => void): Promise<void> {
     for (const [source, path] of this.attachments) await this.#copy(source, path).catch(fail)
-    await this.#record.save().catch(fail)
+  }
+
+  /** It comes last, so that it names no file that was removed. */
+  saveRecord(): Promise<void> {
+    return this.#record.save()
   }
 
   async #copy(source: string, path: string): Promise<void> {

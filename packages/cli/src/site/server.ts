@@ -1,6 +1,6 @@
 import {createReadStream} from 'node:fs'
 import type {IncomingMessage, RequestListener, ServerResponse} from 'node:http'
-import {basename, dirname, join, resolve} from 'node:path'
+import {basename, dirname, join, relative, resolve} from 'node:path'
 import {pipeline} from 'node:stream/promises'
 import type {Root} from 'hast'
 import {h} from 'hastscript'
@@ -8,15 +8,16 @@ import mime from 'mime'
 import {EXIT, visit} from 'unist-util-visit'
 import {reporter} from 'vfile-reporter'
 import {Failure} from '../failure.js'
-import {noteExtension} from '../files/find.js'
-import {isServable} from '../files/paths.js'
+import {embedRule} from '../files/embeds.js'
 import {readNote} from '../files/read.js'
 import {Vault} from '../files/vault.js'
-import {attempt, printMessages} from '../messages.js'
-import {isOurPage} from '../output/authorship.js'
+import type {Watcher} from '../files/watcher.js'
+import {printMessages} from '../messages.js'
+import {attemptPage, type RunSettings} from '../output/html.js'
 import {toDocument} from '../page/document.js'
-import {renderPage, stringify} from '../page/render-page.js'
-import {decode, noteOfPage, relink} from './links.js'
+import {stringify} from '../page/render-page.js'
+import {decode, relink} from './links.js'
+import {PreviewFiles} from './preview-files.js'
 
 // No file is served under a name that starts with a dot.
 const eventsPath = '/.reload'
@@ -24,19 +25,27 @@ const reloadScript = `new EventSource('${eventsPath}').onmessage = () => locatio
 
 interface Preview {
   respond: RequestListener
-  /** The files that the pages have shown so far. */
-  served: Set<string>
   reload(): void
 }
 
-/** Serves a note at `/`, and the notes and files in its folder under their names. */
-export function previewOf(note: string): Preview {
-  const root = dirname(resolve(note))
+interface PreviewOptions {
+  hasDrafts: boolean
+  /** Is given each file that a page shows. */
+  watcher: Watcher
+  /** Is asked for each page, as the files that flags name can change. */
+  readSettings(): Promise<RunSettings>
+}
+
+/** Serves a note at `/`, the notes and files in its folder, and what they use from the vault. */
+export function previewOf(
+  note: string,
+  {hasDrafts, watcher, readSettings}: PreviewOptions
+): Preview {
+  const files = new PreviewFiles(note, hasDrafts)
+  const {root} = files
   const listeners = new Set<ServerResponse>()
-  const served = new Set([resolve(note)])
 
   return {
-    served,
     respond(request, response) {
       route(request, response).catch((error: unknown) => {
         if (!response.headersSent) send(response, 500, String(error))
@@ -62,44 +71,45 @@ export function previewOf(note: string): Preview {
       return
     }
 
-    const path = join(root, name)
-    const source = name === '/' ? resolve(note) : noteAt(path)
-    if (!source && !isServable(path, root)) return send(response, 404, 'Not found')
-    served.add(source ?? path)
-    if (source) return send(response, 200, await pageOf(source), 'text/html')
-    response.setHeader('content-type', mime.getType(path) ?? 'application/octet-stream')
-    await pipeline(createReadStream(path), response)
+    const place = name === '/' ? resolve(note) : join(root, name)
+    const served = name === '/' ? {source: place, isNote: true} : files.at(place)
+    if (!served) return send(response, 404, 'Not found')
+    const {source, isNote} = served
+    watcher.add(source)
+    if (isNote) return send(response, 200, await pageOf(source, place), 'text/html')
+    response.setHeader('content-type', mime.getType(source) ?? 'application/octet-stream')
+    await pipeline(createReadStream(source), response)
   }
 
-  /** A note is served as `a.html`, and as `a.md.html` for when another file has that name. */
-  function noteAt(path: string): string | undefined {
-    const named = path.replace(/\.html$/, '')
-    const source =
-      named !== path && noteExtension.test(named) && isServable(named, root)
-        ? named
-        : noteOfPage(path, isOurPage)
-    return source && isServable(source, root) ? source : undefined
-  }
-
-  function placeOf(source: string): string | undefined {
-    if (!isServable(source, root)) return
-    if (!noteExtension.test(source)) return source
-    const page = source.replace(noteExtension, '.html')
-    return noteAt(page) === source ? page : `${source}.html`
-  }
-
-  async function pageOf(path: string): Promise<string> {
+  async function pageOf(path: string, place: string): Promise<string> {
     const vault = Vault.around(root).afresh()
+    if (vault.isObsidian) watcher.add(join(vault.root, '.obsidian', 'app.json'))
+    const isEmbeddable = embedRule(path, vault, hasDrafts)
+    const mayEmbed = (embedded: string): boolean => {
+      // Also one that is refused, since a draft can stop being one.
+      watcher.add(embedded)
+      return isEmbeddable(embedded)
+    }
+    // Through a link, a note can be asked for in another folder than its own.
+    const placeOf = (source: string): string | undefined => {
+      const found = files.placeOf(source)
+      return found && join(dirname(path), relative(dirname(place), found))
+    }
     let problem: string
     try {
+      const settings = await readSettings()
       const {file} = await readNote(path)
       const finish = (tree: Root): void => {
         relink(tree, path, {root, vault, isOutput: () => false, placeOf})
         addReload(tree)
       }
-      const html = attempt(file, () =>
-        renderPage(file, {vault, pathFor: (linked) => linked, finish})
-      )
+      const html = attemptPage(file, {
+        settings,
+        vault,
+        mayEmbed,
+        pathFor: (linked) => linked,
+        finish
+      })
       printMessages(file)
       if (html !== undefined) return html
       problem = reporter(file, {color: false})

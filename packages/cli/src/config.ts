@@ -1,0 +1,42 @@
+import type {Options as RehypeOptions} from 'rehype-columns'
+import remarkColumns, {type Options as RemarkOptions} from 'remark-columns'
+import {unified} from 'unified'
+import {Failure} from './failure.js'
+import {parseJson} from './files/json.js'
+import {readFlagFile} from './files/read.js'
+import {defaultSettings, type PageSettings} from './page/settings.js'
+
+export interface Config extends Pick<PageSettings, 'remark' | 'rehype'> {
+  /** Whether a note with a warning fails. */
+  isStrict: boolean
+}
+
+export const configFlag = {config: {type: 'string'}} as const
+
+/** The options of both plugins, from one flat JSON object. */
+export async function readConfig(path: string | undefined): Promise<Config> {
+  if (path === undefined) return {...defaultSettings, isStrict: false}
+  const text = readFlagFile(path)
+  try {
+    return await configOf(parseJson(text))
+  } catch (error) {
+    if (!(error instanceof TypeError || error instanceof SyntaxError)) throw error
+    const reason = error.message.replace(/^re(?:mark|hype)-columns: /, '')
+    throw new Failure(`cannot use ${path}: ${reason}`).asWrongCommand()
+  }
+}
+
+/** Each plugin checks its own, so that a wrong one throws now and not at the first note. */
+async function configOf(value: unknown): Promise<Config> {
+  if (typeof value !== 'object' || value === null || Array.isArray(value))
+    throw new TypeError('it must hold one object of options')
+  const {injectStyles, icons, ...given} = value as RemarkOptions & RehypeOptions
+  const remark = {...defaultSettings.remark, ...given}
+  const rehype = {injectStyles, icons}
+  unified().use(remarkColumns, remark).freeze()
+  // `check` does not otherwise need this plugin.
+  if (injectStyles !== undefined || icons !== undefined)
+    (await import('rehype-columns/lite')).default(rehype)
+  // Warnings stay on the file, as we print them ourselves.
+  return {remark: {...remark, warnings: 'file'}, rehype, isStrict: remark.warnings === 'fail'}
+}
