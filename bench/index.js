@@ -1,7 +1,17 @@
 // `npm run bench -- speed floods` runs only those sections.
 import {cpus} from 'node:os'
 
-const sections = ['speed', 'satteri', 'astro', 'growth', 'check', 'size', 'profile', 'floods']
+const sections = [
+  'speed',
+  'satteri',
+  'astro',
+  'growth',
+  'check',
+  'vault',
+  'size',
+  'profile',
+  'floods'
+]
 const given = process.argv.slice(2)
 
 console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0].model}`)
