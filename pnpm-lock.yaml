@@ -285,9 +285,6 @@ importers:
 
   packages/cli:
     dependencies:
-      '@daiji256/rehype-mathml':
-        specifier: ^1.2.2
-        version: 1.2.2
       '@flowershow/remark-wiki-link':
         specifier: ^3.4.0
         version: 3.4.0
@@ -297,15 +294,18 @@ importers:
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
+      hast-util-from-html-isomorphic:
+        specifier: ^2.0.0
+        version: 2.0.0
       hast-util-to-string:
         specifier: ^3.0.1
         version: 3.0.1
       hastscript:
         specifier: ^9.0.1
         version: 9.0.3
-      lowlight:
-        specifier: ^3.3.0
-        version: 3.3.0
+      highlight.js:
+        specifier: ~11.11.0
+        version: 11.11.2
       mdast-util-highlight-mark:
         specifier: ^1.2.2
         version: 1.2.2
@@ -360,6 +360,9 @@ importers:
       remark-rehype:
         specifier: ^11.1.2
         version: 11.1.2
+      temml:
+        specifier: ^0.13.5
+        version: 0.13.5
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
@@ -394,6 +397,9 @@ importers:
       '@types/unist':
         specifier: ^3.0.0
         version: 3.0.3
+      lowlight:
+        specifier: ^3.3.0
+        version: 3.3.0
       mdast-util-from-markdown:
         specifier: ^2.0.2
         version: 2.1.0

@@ -1,0 +1,42 @@
+import type {Element} from 'hast'
+import {fromHtmlIsomorphic} from 'hast-util-from-html-isomorphic'
+import {toString as textOf} from 'hast-util-to-string'
+import {h} from 'hastscript'
+import temml from 'temml'
+import {visit} from 'unist-util-visit'
+import type {Macros} from './macros.js'
+import {withRows} from './tex.js'
+
+// About as many characters as fit across a column on a phone.
+const narrowLine = 24
+
+// MathJax takes these between single dollars too.
+const displayOnly =
+  /\\begin\{(?:align(?:at)?|equation|eqnarray|gather|multline|split|CD)\*?\}|\\tag\b/
+
+/** Draws a formula, and adds what it defines to `macros`. Throws if it cannot be drawn. */
+export function toMathml(tex: string, isDisplay: boolean, macros: Macros): Element {
+  const displayMode = isDisplay || displayOnly.test(tex)
+  // A formula that fails would leave the macros of its open environments behind.
+  const trial = {...macros}
+  const markup = temml.renderToString(displayMode ? withRows(tex) : tex, {
+    displayMode,
+    macros: trial,
+    throwOnError: true,
+    wrap: 'tex'
+  })
+  Object.assign(macros, trial)
+
+  const fragment = fromHtmlIsomorphic(markup, {fragment: true})
+  visit(fragment, (node) => {
+    // These are places in the markup, not in the note.
+    node.position = undefined
+  })
+  const [first] = fragment.children
+  // A lone `\ref` comes without a `math` element.
+  const math = first?.type === 'element' && first.tagName === 'math' ? first : h('math', fragment)
+  // Inline math wraps between its children, so only a long one makes it scroll.
+  const mayScroll = displayMode || math.children.some((part) => textOf(part).length > narrowLine)
+  if (mayScroll && math.children.length > 0) math.properties.tabIndex = 0
+  return math
+}
