@@ -6,5 +6,11 @@ export default defineConfig({
   platform: 'node',
   fixedExtension: false,
   dts: false,
+  // Unbundled, lowlight loads all 190 grammars at every start.
+  deps: {onlyBundle: ['lowlight', 'devlop']},
+  copy: [
+    'src/notes/styles/LICENSE-*',
+    {from: 'node_modules/lowlight/license', rename: 'LICENSE-lowlight'}
+  ],
   plugins: [cssAsText]
 })
