@@ -16,7 +16,7 @@ test('a file becomes a whole page that loads nothing', () => {
   expect({stderr, status}).toEqual({stderr: '', status: 0})
   expect(stdout).toMatch(/^<!doctype html><html lang="de">.*<title>T &#x26; &#x3C;U><\/title>/)
   expect(select('.md-column, del, math msup', stdout)).toHaveLength(4)
-  expect(stdout).not.toMatch(/<script|https?:|url\(/)
+  expect(stdout).not.toMatch(/<script|https?:|url\((?!"?data:)/)
 })
 
 test.each([[[]], [['-']]])('stdin becomes a fragment: %j', (files) => {

@@ -4,6 +4,7 @@ import {h} from 'hastscript'
 import {EXIT, visit} from 'unist-util-visit'
 import type {PageFacts} from './front-matter.js'
 import sheet from './page.css'
+import {sheetsFor} from './sheets.js'
 
 /** Puts a whole page round a body. */
 export function toDocument(body: Root, facts: PageFacts, name: string): Root {
@@ -15,7 +16,7 @@ export function toDocument(body: Root, facts: PageFacts, name: string): Root {
     // Spares a server the request for an icon. `href` comes first, which tells this page from one
     // of version 0.1.0 even when its stamp is taken off.
     h('link', {href: 'data:,', rel: 'icon'}),
-    h('style', sheet)
+    h('style', sheet + sheetsFor(body))
   ])
   const title = facts.title && heading === undefined ? [h('h1', facts.title), '\n'] : []
   const main = h('main', ['\n', ...title, body, '\n'])

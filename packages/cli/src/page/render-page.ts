@@ -1,5 +1,4 @@
 import {resolve} from 'node:path'
-import rehypeMathml from '@daiji256/rehype-mathml'
 import type {Root as HastRoot} from 'hast'
 import type {Root} from 'mdast'
 import rehypeColumns from 'rehype-columns'
@@ -12,6 +11,8 @@ import remarkRehype from 'remark-rehype'
 import {unified} from 'unified'
 import type {VFile} from 'vfile'
 import {Vault} from '../files/vault.js'
+import {highlightCode} from '../notes/code/highlight.js'
+import {drawMath} from '../notes/math/draw.js'
 import {pluginsFor} from '../syntax.js'
 import {makeAccessible} from './accessibility.js'
 import {toDocument} from './document.js'
@@ -45,8 +46,9 @@ export function renderPage(file: VFile, {isFragment, vault, pathFor, finish}: Pa
       () => (tree: Root) =>
         resolveWikiLinks(tree, {folder, vault: vault ?? Vault.around(folder), pathFor})
     )
+    .use(() => drawMath)
+    .use(() => highlightCode)
     .use(remarkRehype, {allowDangerousHtml: true, handlers: mdxHandlers})
-    .use(rehypeMathml)
 
   const markdown = toBody.parse(file)
   const facts = readPageFacts(markdown)
