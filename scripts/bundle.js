@@ -25,17 +25,20 @@ for (const [name, path] of Object.entries(plugins)) {
   await build({...shared, platform: 'neutral', entry: {[name]: `${path}.js`}, clean: false})
   copyFileSync(`${path}.d.ts`, `dist/${name}.d.ts`)
 }
-const astro = {astro: 'index', 'astro-satteri': 'satteri'}
-for (const [name, file] of Object.entries(astro)) {
-  const path = `packages/astro-columns/dist/${file}`
+const onNode = {
+  astro: 'packages/astro-columns/dist/index',
+  'astro-satteri': 'packages/astro-columns/dist/satteri',
+  notes: 'packages/cli/dist/notes'
+}
+for (const [name, path] of Object.entries(onNode)) {
   await build({...shared, platform: 'node', entry: {[name]: `${path}.js`}, clean: false})
   copyTypes(`${path}.d.ts`, `${name}.d.ts`)
 }
 // The types that a package's entries share, and the files that are not bundled.
-for (const folder of ['remark', 'rehype', 'astro'].map((name) => `packages/${name}-columns/dist`)) {
+for (const folder of ['remark-columns', 'rehype-columns', 'astro-columns', 'cli'].map((name) => `packages/${name}/dist`)) {
   for (const name of readdirSync(folder)) {
     if (/-.*\.d\.ts$/.test(name)) copyTypes(`${folder}/${name}`, name)
-    else if (/^(?:copy\.js|style\.css|LICENSE-lucide)$/.test(name))
+    else if (/^(?:copy\.js|(?:style|notes)\.css|LICENSE-\w+)$/.test(name))
       copyFileSync(`${folder}/${name}`, `dist/${name}`)
   }
 }

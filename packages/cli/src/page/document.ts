@@ -1,9 +1,10 @@
 import type {Root} from 'hast'
 import {toString as textOf} from 'hast-util-to-string'
 import {h} from 'hastscript'
-import {EXIT, visit} from 'unist-util-visit'
+import {EXIT, SKIP, visit} from 'unist-util-visit'
 import type {PageFacts} from './front-matter.js'
 import sheet from './page.css'
+import {sheetsFor} from './sheets.js'
 
 /** Puts a whole page round a body. */
 export function toDocument(body: Root, facts: PageFacts, name: string, css?: string): Root {
@@ -15,19 +16,32 @@ export function toDocument(body: Root, facts: PageFacts, name: string, css?: str
     // Spares a server the request for an icon. `href` comes first, which tells this page from one
     // of version 0.1.0 even when its stamp is taken off.
     h('link', {href: 'data:,', rel: 'icon'}),
-    h('style', sheet),
-    // In CSS `\/` is a slash, but to HTML it ends no element.
-    css ? h('style', css.replace(/<\/(?=style)/gi, '<\\/')) : undefined
+    h('style', sheet + sheetsFor(body))
   ])
-  const title = facts.title && heading === undefined ? [h('h1', facts.title), '\n'] : []
-  const main = h('main', ['\n', ...title, body, '\n'])
+  const shown = heading === undefined && (facts.title || (facts.isNamed && name))
+  const main = h('main', ['\n', ...(shown ? [h('h1', shown), '\n'] : []), body, '\n'])
   const html = h('html', {lang: facts.lang ?? 'en', dir: facts.dir}, [head, '\n', h('body', main)])
-  return {type: 'root', children: [{type: 'doctype'}, html]}
+  const page: Root = {type: 'root', children: [{type: 'doctype'}, html]}
+  addSheet(page, css)
+  return page
 }
 
+/** It comes after the sheets that the page has, and so wins over them. */
+export function addSheet(page: Root, css: string | undefined): void {
+  if (!css) return
+  visit(page, {type: 'element', tagName: 'head'}, (head) => {
+    // In CSS `\/` is a slash, but to HTML it ends no element.
+    head.children.push(h('style', css.replace(/<\/(?=style)/gi, '<\\/')))
+    return EXIT
+  })
+}
+
+/** That of an embedded note is not the page's. */
 function firstHeading(body: Root): string | undefined {
   let text: string | undefined
-  visit(body, {type: 'element', tagName: 'h1'}, (node) => {
+  visit(body, 'element', (node) => {
+    if (String(node.properties.className) === 'embed') return SKIP
+    if (node.tagName !== 'h1') return
     text = textOf(node)
     return EXIT
   })

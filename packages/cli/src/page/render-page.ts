@@ -6,7 +6,7 @@ import type {VFile} from 'vfile'
 import {Vault} from '../files/vault.js'
 import {isComputed} from '../notes/parser.js'
 import {makeAccessible} from './accessibility.js'
-import {toDocument} from './document.js'
+import {addSheet, toDocument} from './document.js'
 import {expandEmbeds} from './embeds/expand.js'
 import {readPageFacts} from './front-matter.js'
 import type {LinkContext} from './links.js'
@@ -38,9 +38,10 @@ export function renderPage(file: VFile, options: PageOptions): string {
   const body = hastOf(markdown, file)
   const name = file.stem ?? 'Note'
   const isNamed = links.vault.isObsidian && file.stem !== undefined
-  const page = isFragment ? body : toDocument(body, {...facts, isNamed}, name, settings.css)
+  const page = isFragment ? body : toDocument(body, {...facts, isNamed}, name)
   // Before raw HTML is parsed, so that a tag left open in a column ends with it.
   styleColumns(page, settings)
+  addSheet(page, settings.css)
   const tree = finishHtml(page, file)
   if (!isFragment) makeAccessible(tree)
   finish(tree)

@@ -3,8 +3,7 @@ import type {Root} from 'hast'
 import {h} from 'hastscript'
 import {EXIT, visit} from 'unist-util-visit'
 import {toDocument} from '../page/document.js'
-import {urlOf} from '../page/urls.js'
-import {decode} from './links.js'
+import {decode, urlOf} from '../page/urls.js'
 
 /** A page that lists the other pages, folder by folder. */
 export function contentsPage(title: string, pages: string[], output: string, css?: string): Root {

@@ -5,7 +5,7 @@ import {noteExtensions} from '../files/find.js'
 import {statOf} from '../files/paths.js'
 import type {Vault} from '../files/vault.js'
 import {isOurPage} from '../output/authorship.js'
-import {urlOf} from '../page/urls.js'
+import {decode, relativeUrl, urlOf} from '../page/urls.js'
 
 export interface Site {
   /** The folder that the site is a copy of. */
@@ -38,7 +38,7 @@ export function relink(tree: Root, note: string, {root, vault, isOutput, placeOf
 
   function relinkOne(element: Element, name: string): void {
     const [, path, rest] =
-      /^(?![a-z][a-z\d+.-]*:|\/\/)([^#?]+)(.*)$/i.exec(String(element.properties[name] ?? '')) ?? []
+      relativeUrl.exec(String(element.properties[name] ?? '')) ?? []
     if (!path) return
     const source = find(decode(path))
     const place = source && placeOf(source)
@@ -55,13 +55,5 @@ export function relink(tree: Root, note: string, {root, vault, isOutput, placeOf
     if (note) return note
     if (statOf(direct) && !isOutput(direct)) return direct
     return vault.find(name, folder) ?? vault.find(`${name}.md`, folder)
-  }
-}
-
-export function decode(path: string): string {
-  try {
-    return decodeURIComponent(path)
-  } catch {
-    return path
   }
 }

@@ -16,7 +16,8 @@ import {printMessages} from '../messages.js'
 import {attemptPage, type RunSettings} from '../output/html.js'
 import {toDocument} from '../page/document.js'
 import {stringify} from '../page/render-page.js'
-import {decode, relink} from './links.js'
+import {decode} from '../page/urls.js'
+import {relink} from './links.js'
 import {PreviewFiles} from './preview-files.js'
 
 // No file is served under a name that starts with a dot.

@@ -3,7 +3,7 @@ import {identityOf} from '../files/paths.js'
 import {textAt} from '../output/authorship.js'
 import {removeOutput, withdraw} from '../output/withdraw.js'
 import type {SiteFolder} from './folder.js'
-import {decode} from './links.js'
+import {decode} from '../page/urls.js'
 
 interface Run {
   output: string

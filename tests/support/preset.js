@@ -1,0 +1,22 @@
+import notes from 'markdown-columns/notes'
+import rehypeColumns from 'rehype-columns'
+import rehypeStringify from 'rehype-stringify'
+import remarkColumns from 'remark-columns'
+import remarkParse from 'remark-parse'
+import remarkRehype from 'remark-rehype'
+import {unified} from 'unified'
+
+/** The copy button is on, since it holds an admonition's source. */
+export function renderNote(value, {order = 'after', path, notes: options} = {}) {
+  const plugins = [
+    [remarkColumns, {admonitions: {copyButton: true}, anyBlock: true}],
+    [notes, options]
+  ]
+  const file = unified()
+    .use([remarkParse, ...(order === 'after' ? plugins : plugins.reverse())])
+    .use(remarkRehype, {allowDangerousHtml: true})
+    .use(rehypeColumns)
+    .use(rehypeStringify, {allowDangerousHtml: true})
+    .processSync({value, ...(path && {path})})
+  return {html: String(file), messages: file.messages}
+}
