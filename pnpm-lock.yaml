@@ -288,6 +288,9 @@ importers:
       '@flowershow/remark-wiki-link':
         specifier: ^3.4.0
         version: 3.4.0
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
       diff:
         specifier: ^9.0.0
         version: 9.0.0
@@ -388,9 +391,6 @@ importers:
       '@types/hast':
         specifier: ^3.0.4
         version: 3.0.5
-      '@types/mdast':
-        specifier: ^4.0.4
-        version: 4.0.4
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
@@ -403,6 +403,9 @@ importers:
       mdast-util-from-markdown:
         specifier: ^2.0.2
         version: 2.1.0
+      mdast-util-to-hast:
+        specifier: ^13.2.0
+        version: 13.2.2
       micromark-extension-math:
         specifier: ^3.1.0
         version: 3.1.0

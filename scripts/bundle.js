@@ -35,7 +35,9 @@ for (const [name, path] of Object.entries(onNode)) {
   copyTypes(`${path}.d.ts`, `${name}.d.ts`)
 }
 // The types that a package's entries share, and the files that are not bundled.
-for (const folder of ['remark-columns', 'rehype-columns', 'astro-columns', 'cli'].map((name) => `packages/${name}/dist`)) {
+for (const folder of ['remark-columns', 'rehype-columns', 'astro-columns', 'cli'].map(
+  (name) => `packages/${name}/dist`
+)) {
   for (const name of readdirSync(folder)) {
     if (/-.*\.d\.ts$/.test(name)) copyTypes(`${folder}/${name}`, name)
     else if (/^(?:copy\.js|(?:style|notes)\.css|LICENSE-\w+)$/.test(name))

@@ -17,7 +17,9 @@ function renderSite(files) {
     .filter((entry) => entry.isFile())
     .map(({parentPath, name}) => name + readFileSync(join(parentPath, name), 'latin1'))
   const pageOf = (name) => /<main>(.*)<nav/s.exec(readFileSync(join(cwd, 'site', name), 'utf8'))[1]
-  const messages = Array.from(stderr.matchAll(/^(\d+):\d+\S* +warning/gm), ([, line]) => ({line: Number(line)}))
+  const messages = Array.from(stderr.matchAll(/^(\d+):\d+\S* +warning/gm), ([, line]) => ({
+    line: Number(line)
+  }))
   return {written: written.join('\n'), pageOf, messages}
 }
 
@@ -33,7 +35,12 @@ test('links to blocks and headings lead to an element, also from an embed', () =
     'tea.md': '# A b\nWarm. ^pot\n\n- one\n\n^list\n\n## Cup\n[[#A b]]'
   })
   const links = select('a', pageOf('note.html'))
-  expect(links.map(({children}) => children[0].value)).toEqual(['tea > ^Pot', 'tea > A b > Cup', 'x', 'A b'])
+  expect(links.map(({children}) => children[0].value)).toEqual([
+    'tea > ^Pot',
+    'tea > A b > Cup',
+    'x',
+    'A b'
+  ])
   const targets = links.map(({properties}) => {
     const [page, id] = properties.href.split('#')
     return select(`[id="${decodeURIComponent(id)}"]`, pageOf(page)).map(({tagName}) => tagName)
@@ -45,18 +52,24 @@ test('links to blocks and headings lead to an element, also from an embed', () =
 
 test('embeds that double at each level end at a limit', () => {
   const files = {'note.md': 'A\n\n![[n0]]', 'n30.md': 'Leaf'}
-  for (let level = 0; level < 30; level++) files[`n${level}.md`] = `![[n${level + 1}]] ![[n${level + 1}]]`
+  for (let level = 0; level < 30; level++)
+    files[`n${level}.md`] = `![[n${level + 1}]] ![[n${level + 1}]]`
   const cwd = folderWith(files)
   const {status, stdout, stderr} = run(['render', 'note.md'], {cwd})
-  expect([status, stderr]).toEqual([0, expect.stringMatching(/3:1.*limit of 16 levels, 500 embeds/)])
+  expect([status, stderr]).toEqual([
+    0,
+    expect.stringMatching(/3:1.*limit of 16 levels, 500 embeds/)
+  ])
   expect(select('.embed', stdout)).toHaveLength(500)
 })
 
 test.each([['fix'], ['convert', '--to', 'pandoc']])('%s keeps every comment', (...command) => {
-  const text = '%%one%%\n\n--- start-multi-column\nA %%two%%\n\n%%\nthree\n%%\n\n--- end-column ---\n::: notes\nfour\n:::\n--- end-multi-column\n'
+  const text =
+    '%%one%%\n\n--- start-multi-column\nA %%two%%\n\n%%\nthree\n%%\n\n--- end-column ---\n::: notes\nfour\n:::\n--- end-multi-column\n'
   const cwd = folderWith({'a.md': text})
   run([...command, '--write', 'a.md'], {cwd})
   const result = readFileSync(join(cwd, 'a.md'), 'utf8')
   expect(result).not.toBe(text)
-  for (const kept of ['%%one%%', 'A %%two%%', '%%\nthree\n%%', '::: notes\nfour']) expect(result).toContain(kept)
+  for (const kept of ['%%one%%', 'A %%two%%', '%%\nthree\n%%', '::: notes\nfour'])
+    expect(result).toContain(kept)
 })

@@ -9,32 +9,77 @@ import {renderNote} from '../support/preset.js'
 import {render, renderMdx} from '../support/render.js'
 
 const wordsOf = (markdown, setup) => outline(renderNote(markdown, setup).html)
-const count = (selector, markdown, setup) => select(selector, renderNote(markdown, setup).html).length
+const count = (selector, markdown, setup) =>
+  select(selector, renderNote(markdown, setup).html).length
 const chunk = (header, ...lines) => `\`\`\`{${header}}\n${lines.join('\n')}\n\`\`\`\n`
 
 describe.each(['after', 'before'])('%s remark-columns', (order) => {
   test.each([
-    ['a comment that holds half a fence', 'A\n\n%%\n```\nprivate\n%%\n\nB %%private%% `%%C%%`', 'A B %%C%%'],
+    [
+      'a comment that holds half a fence',
+      'A\n\n%%\n```\nprivate\n%%\n\nB %%private%% `%%C%%`',
+      'A B %%C%%'
+    ],
     ['a comment that holds a backtick', 'A %%it`s private%% B `C` %%private%%', 'A B C'],
     ['a comment over the lines of a paragraph', 'A %%private\nprivate%% B', 'A B'],
     ['a comment in a quote', '> [!tip]\n> A\n> %%\n> private\n>\n> %%\n> B', 'Tip A B'],
-    ['comments in Markdown fences', '````col\nA %%private%%\n\n```ad-tip\ntitle: B %%private%%\n%%private%%\nC\n```\n````', '[ A | B C ]'],
+    [
+      'comments in Markdown fences',
+      '````col\nA %%private%%\n\n```ad-tip\ntitle: B %%private%%\n%%private%%\nC\n```\n````',
+      '[ A | B C ]'
+    ],
     ['comments in indented bodies', '!!! tip "A %%private%%"\n    %%private%% B', 'A B'],
-    ['comments beside markers', '%% col-start %% %%private%%\n%% col-break:30 %%\nA\n%% private %%\n%% col-break %%\nB\n%% col-end %%', '[ A | B ]'],
+    [
+      'comments beside markers',
+      '%% col-start %% %%private%%\n%% col-break:30 %%\nA\n%% private %%\n%% col-break %%\nB\n%% col-end %%',
+      '[ A | B ]'
+    ],
     ['a comment with a marker in it', '%%\n::: columns\nprivate\n%%\nA', 'A'],
     ['a comment like a marker', '%% col-start is *private* %%\n\n%%[private]%%\n\nA', 'A'],
     ['comments under an AnyBlock header', '%%[code]%%\n- A %%private%%', '- A'],
-    ['comments in HTML, links and tables', '<div title="%%private%%">A %%private%%</div>\n\n<!-- %%private%% -->\n\n| [B](%%private%%) %%private | private%% |\n|-|', 'A B'],
+    [
+      'comments in HTML, links and tables',
+      '<div title="%%private%%">A %%private%%</div>\n\n<!-- %%private%% -->\n\n| [B](%%private%%) %%private | private%% |\n|-|',
+      'A B'
+    ],
     ['a lone sign above a comment', '100%% sure\n\n%%private%% A', '100%% sure A'],
-    ['notes under a list and over HTML', '- A\n::: notes\n<b>\n</div>\n::: inner\nprivate\n:::\nprivate\n:::\nB', 'A B'],
+    [
+      'notes under a list and over HTML',
+      '- A\n::: notes\n<b>\n</div>\n::: inner\nprivate\n:::\nprivate\n:::\nB',
+      'A B'
+    ],
     ['notes under HTML', '<div>A</div>\n::: {.notes}\nprivate\n:::\n\nB', 'A B'],
-    ['notes that a formatter indented', '- A\n  ::: notes\n  private\n\nprivate\n\n- private\n  :::\n\nB', 'A B'],
+    [
+      'notes that a formatter indented',
+      '- A\n  ::: notes\n  private\n\nprivate\n\n- private\n  :::\n\nB',
+      'A B'
+    ],
     ['notes that a formatter joined', '::: notes private :::\n\nA', 'A'],
-    ['notes round a region', '::: notes\n::: columns\nprivate\n:::\n::: details Some private\nprivate\n:::\nprivate\n:::\nA', 'A'],
-    ['notes in a column', '::: columns\n::: column\nA\n::: notes\nprivate\n:::\n:::\n::: {.column .content-hidden}\nprivate\n:::\n:::', '[ A ]'],
-    ['a hidden cell', '::: {layout-ncol=2}\nA\n\n::: content-hidden\nprivate\n:::\n\nB\n:::', '[ A | B ]'],
-    ['a hidden callout, and notes in one', '::: {.callout-tip .content-hidden}\nprivate\n:::\n\n> [!tip]\n> A\n> ::: notes\n> private\n> :::', 'Tip A'],
-    ['hidden spans and code', 'A [*private*^[private]]{.content-hidden} B\n\n```{.r .content-hidden}\nprivate\n```\n\n```{=latex}\nprivate\n```', 'A B'],
+    [
+      'notes round a region',
+      '::: notes\n::: columns\nprivate\n:::\n::: details Some private\nprivate\n:::\nprivate\n:::\nA',
+      'A'
+    ],
+    [
+      'notes in a column',
+      '::: columns\n::: column\nA\n::: notes\nprivate\n:::\n:::\n::: {.column .content-hidden}\nprivate\n:::\n:::',
+      '[ A ]'
+    ],
+    [
+      'a hidden cell',
+      '::: {layout-ncol=2}\nA\n\n::: content-hidden\nprivate\n:::\n\nB\n:::',
+      '[ A | B ]'
+    ],
+    [
+      'a hidden callout, and notes in one',
+      '::: {.callout-tip .content-hidden}\nprivate\n:::\n\n> [!tip]\n> A\n> ::: notes\n> private\n> :::',
+      'Tip A'
+    ],
+    [
+      'hidden spans and code',
+      'A [*private*^[private]]{.content-hidden} B\n\n```{.r .content-hidden}\nprivate\n```\n\n```{=latex}\nprivate\n```',
+      'A B'
+    ],
     ['conditions on two lines', '::: {.content-visible\nwhen-format="pdf"}\nprivate\n:::\nA', 'A']
   ])('%s', (_, markdown, shown) => {
     const {html} = renderNote(markdown, {order})
@@ -68,7 +113,11 @@ test.each([
 
 test('lines keep their numbers under a comment, and a comment makes no break', () => {
   const {html, messages} = renderNote('A %%b%% \nC\n\n%%\nd\n%%\n%% col-end %%')
-  expect([outline(html), select('br', html), messages.map(({line}) => line)]).toEqual(['A C', [], [7]])
+  expect([outline(html), select('br', html), messages.map(({line}) => line)]).toEqual([
+    'A C',
+    [],
+    [7]
+  ])
 })
 
 test.each([
@@ -92,11 +141,25 @@ test.each([
 })
 
 test.each([
-  ['an option line', chunk('python', '#| echo: false', 'a') + chunk('ojs', '//| include: false', 'a'), ''],
+  [
+    'an option line',
+    chunk('python', '#| echo: false', 'a') + chunk('ojs', '//| include: false', 'a'),
+    ''
+  ],
   ['a caption that names an option', chunk('r', '#| fig-cap: "echo: false"', 'a'), 'a'],
   ['what only R could decide', chunk('r, echo=2:3', 'a'), ''],
-  ['front matter', `---\nexecute:\n  echo: false\n---\n${chunk('r', 'a')}${chunk('r', '#| echo: true', 'b')}`, 'b'],
-  ["knitr's defaults", chunk('r', 'knitr::opts_chunk$set(dev = c("png"), echo = FALSE)') + chunk('r', 'a') + chunk('r, echo=TRUE', 'b'), 'knitr::opts_chunk$set(dev = c("png"), echo = FALSE) b'],
+  [
+    'front matter',
+    `---\nexecute:\n  echo: false\n---\n${chunk('r', 'a')}${chunk('r', '#| echo: true', 'b')}`,
+    'b'
+  ],
+  [
+    "knitr's defaults",
+    chunk('r', 'knitr::opts_chunk$set(dev = c("png"), echo = FALSE)') +
+      chunk('r', 'a') +
+      chunk('r, echo=TRUE', 'b'),
+    'knitr::opts_chunk$set(dev = c("png"), echo = FALSE) b'
+  ],
   ['code that is no chunk', '```md\n#| echo: false\n```', '#| echo: false']
 ])('chunks and %s', (_, markdown, shown) => {
   expect(wordsOf(markdown, {path: 'a.qmd'})).toBe(shown)
@@ -106,7 +169,10 @@ test.each([
   ['h2#a.b', '## A {#a .b}'],
   ['h1.unnumbered', '# A {-}'],
   ['img[width="300"][alt="A *b* c"]', '![](a.png){width = 300px\nfig-alt="A *b* c"}'],
-  ['img[style="width:4in;display:block;margin-inline:auto"]', '![](a.png){width=4in fig-align="center"}'],
+  [
+    'img[style="width:4in;display:block;margin-inline:auto"]',
+    '![](a.png){width=4in fig-align="center"}'
+  ],
   ['img[width="12"][height="34"][alt=""]', '![12x34](a.png)'],
   ['a.b:not([onclick]):not([target])', '[A](a){.b onclick="x" target=_blank}'],
   ['span[style="color:red"] > em', '[*A* [b]]{style="color: red; position: fixed"}'],
@@ -127,10 +193,13 @@ test.each([
   expect(wordsOf(markdown)).not.toMatch(/[{}^]|:::/)
 })
 
-test.each(['{1, 2} f(x){a} [a]{b} {.5} a {.b} c', 'a ^b c x^2 ^[', ':::', '::: details Some words', 'a . . . b'])(
-  '%j is text',
-  (markdown) => expect(wordsOf(markdown)).toBe(markdown)
-)
+test.each([
+  '{1, 2} f(x){a} [a]{b} {.5} a {.b} c',
+  'a ^b c x^2 ^[',
+  ':::',
+  '::: details Some words',
+  'a . . . b'
+])('%j is text', (markdown) => expect(wordsOf(markdown)).toBe(markdown))
 
 test('a misspelt region still gets its warning', () => {
   expect(renderNote('::: colums\nA\n:::').messages).toMatchObject([{ruleId: 'near-miss'}])
@@ -139,7 +208,11 @@ test('a misspelt region still gets its warning', () => {
 test("a host's directives stay its own, but for its hidden ones", () => {
   const markdown = ':::tip\nA\n:::\n\n:::notes\nprivate\n:::\n\n::: b\nC\n:::'
   const {html} = render(markdown, {after: [notes, remarkDirective]})
-  expect([outline(html), select('.tip', html).length, select('.b', html).length]).toEqual(['A C', 0, 1])
+  expect([outline(html), select('.tip', html).length, select('.b', html).length]).toEqual([
+    'A C',
+    0,
+    1
+  ])
 })
 
 test('in MDX, attributes and comments are no expressions', () => {
@@ -150,9 +223,18 @@ test('in MDX, attributes and comments are no expressions', () => {
 })
 
 test('its options', () => {
-  const options = {breaks: true, math: false, highlight: false, resolveLink: (name, kind) => `/${kind}/${name}`}
+  const options = {
+    breaks: true,
+    math: false,
+    highlight: false,
+    resolveLink: (name, kind) => `/${kind}/${name}`
+  }
   const markdown = '[[a]] $b$\n![[c.png]]\n\n```js\nlet d\n```'
-  expect(count('br, a[href="/note/a"], img[src="/file/c.png"], code.language-math', markdown, {notes: options})).toBe(4)
+  expect(
+    count('br, a[href="/note/a"], img[src="/file/c.png"], code.language-math', markdown, {
+      notes: options
+    })
+  ).toBe(4)
   expect(count('pre span', markdown, {notes: options})).toBe(0)
   expect(() => renderNote('', {notes: {brakes: true}})).toThrow('unknown option `brakes`')
   expect(() => renderNote('', {notes: {math: 'no'}})).toThrow('`math` must be a boolean')
@@ -162,7 +244,9 @@ test('it needs nothing of Node', () => {
   const files = new Set([fileURLToPath(import.meta.resolve('markdown-columns/notes'))])
   const imported = []
   for (const file of files) {
-    for (const [, name] of readFileSync(file, 'utf8').matchAll(/^(?:import|export) .*?"([^"]+)";$/gm)) {
+    for (const [, name] of readFileSync(file, 'utf8').matchAll(
+      /^(?:import|export) .*?"([^"]+)";$/gm
+    )) {
       if (name.startsWith('.')) files.add(join(dirname(file), name))
       else imported.push(name)
     }

@@ -16,7 +16,10 @@ import {isComputed, notesParser} from './parser.js'
 export type {Options} from './options.js'
 
 /** Reads the rest of what notes from Obsidian, Pandoc and Quarto hold, and leaves out what they hide. */
-export default function remarkNotes(this: Processor, options?: Readonly<Options> | null | undefined): Transformer<Root> {
+export default function remarkNotes(
+  this: Processor,
+  options?: Readonly<Options> | null | undefined
+): Transformer<Root> {
   checkOptions(options ?? {})
   const {breaks, highlight, math, resolveLink} = options ?? {}
   // Plugins that are added now are attached after all of the host's, and only once.
@@ -27,7 +30,11 @@ export default function remarkNotes(this: Processor, options?: Readonly<Options>
       readBlockIds(tree)
       describeInlines(tree)
     }
-    resolveWikiLinks(tree, (name, kind) => resolveLink?.(name, kind, file) ?? name.split('/').map(encodeURIComponent).join('/'))
+    resolveWikiLinks(
+      tree,
+      (name, kind) =>
+        resolveLink?.(name, kind, file) ?? name.split('/').map(encodeURIComponent).join('/')
+    )
     if (breaks) newlineToBreak(tree)
     if (math !== false) drawMath(tree, file)
     if (highlight !== false) highlightCode(tree)

@@ -1,6 +1,6 @@
+import type {Properties} from 'hast'
 import type {Literal, Nodes, Parent, RootContent} from 'mdast'
 import type {} from 'mdast-util-to-hast'
-import type {Properties} from 'hast'
 
 /** A few characters that mean something only by what stands round them. None outlives the preset. */
 export interface Mark extends Literal {
@@ -29,7 +29,11 @@ export function isMark(node: Nodes | undefined, kind: Mark['kind']): node is Mar
   return node?.type === 'noteMark' && node.kind === kind
 }
 
-export function element(hName: string, hProperties: Properties, children: RootContent[]): NoteElement {
+export function element(
+  hName: string,
+  hProperties: Properties,
+  children: RootContent[]
+): NoteElement {
   return {type: 'noteElement', children, data: {hName, hProperties}}
 }
 

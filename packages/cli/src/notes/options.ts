@@ -23,7 +23,8 @@ export function checkOptions(options: Readonly<Options>): void {
   for (const [name, value] of Object.entries(options)) {
     const type = types.get(name)
     if (!type) fail(`unknown option \`${name}\`: expected one of ${[...types.keys()].join(', ')}`)
-    if (value !== undefined && value !== null && typeof value !== type) fail(`\`${name}\` must be a ${type}`)
+    if (value !== undefined && value !== null && typeof value !== type)
+      fail(`\`${name}\` must be a ${type}`)
   }
 }
 

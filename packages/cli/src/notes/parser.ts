@@ -32,7 +32,11 @@ export function notesParser(this: Processor): undefined {
   const constructs = {...highlightMark(), text: {...highlightMark().text, ...obsidianMarks.text}}
   const hasDirectives = extensions.some(({flow}) => flow?.[codes.colon])
   data.micromarkExtensions = [...extensions, pandocMarks(hasDirectives), obsidian]
-  data.fromMarkdownExtensions = [...(data.fromMarkdownExtensions ?? []), marksFromMarkdown, highlightMarkFromMarkdown]
+  data.fromMarkdownExtensions = [
+    ...(data.fromMarkdownExtensions ?? []),
+    marksFromMarkdown,
+    highlightMarkFromMarkdown
+  ]
 
   const parser = this.parser
   if (!parser) throw new TypeError('markdown-columns/notes: the processor needs remark-parse')
@@ -42,7 +46,9 @@ export function notesParser(this: Processor): undefined {
     for (const [key, value] of Object.entries(constructs))
       Object.assign(obsidian, {[key]: isObsidian ? value : {}})
     const parse = (text: string): Root => parser(text, file) as Root
-    const [tree, text] = isObsidian ? parseUncommented(markdown, parse, file) : [parse(markdown), markdown]
+    const [tree, text] = isObsidian
+      ? parseUncommented(markdown, parse, file)
+      : [parse(markdown), markdown]
     if (text !== markdown) file.value = text
     markDisplayMath(tree, file)
     finish(tree, file, text)

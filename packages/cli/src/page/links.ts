@@ -15,7 +15,8 @@ export interface LinkContext {
 export function findNote(name: string, {folder, vault}: LinkContext): string | undefined {
   // `[[a.mdx]]` means that file, even beside an `a.md`.
   let path = noteExtension.test(name) ? vault.find(name, folder) : undefined
-  for (const ending of noteExtensions) path ??= vault.find(name.replace(noteExtension, '') + ending, folder)
+  for (const ending of noteExtensions)
+    path ??= vault.find(name.replace(noteExtension, '') + ending, folder)
   return path
 }
 

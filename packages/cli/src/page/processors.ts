@@ -63,7 +63,7 @@ const rawAndSlugs = unified().use(rehypeRaw).use(rehypeSlug)
 
 /** Parses raw HTML, which most notes do not have and need not pay for, and gives headings their ids. */
 export function finishHtml(tree: HastRoot, file: VFile): HastRoot {
-  return (hasRaw(tree) ? rawAndSlugs : slugs).runSync(tree, file)
+  return (hasRaw(tree) ? rawAndSlugs : slugs).runSync(tree, file) as HastRoot
 }
 
 function hasRaw(node: HastNodes): boolean {

@@ -37,8 +37,7 @@ export function relink(tree: Root, note: string, {root, vault, isOutput, placeOf
   })
 
   function relinkOne(element: Element, name: string): void {
-    const [, path, rest] =
-      relativeUrl.exec(String(element.properties[name] ?? '')) ?? []
+    const [, path, rest] = relativeUrl.exec(String(element.properties[name] ?? '')) ?? []
     if (!path) return
     const source = find(decode(path))
     const place = source && placeOf(source)

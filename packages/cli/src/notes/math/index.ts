@@ -1,8 +1,8 @@
 import type {Root} from 'mdast'
 import {codes} from 'micromark-util-symbol'
 import type {Processor} from 'unified'
-import type {VFile} from 'vfile'
 import {visit} from 'unist-util-visit'
+import type {VFile} from 'vfile'
 import {displayMath} from './display.js'
 import {plainDollar} from './plain-dollar.js'
 

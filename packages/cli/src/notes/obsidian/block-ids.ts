@@ -40,14 +40,22 @@ export function readBlockIds(tree: Root): void {
 /** On a line of its own, it names the block above. Under a table it has become a row. */
 function aloneIn(node: Nodes): Mark | undefined {
   if (node.type !== 'paragraph' && node.type !== 'tableRow') return
-  const [only, other] = node.type === 'tableRow' ? node.children.flatMap((cell) => cell.children) : node.children
+  const [only, other] =
+    node.type === 'tableRow' ? node.children.flatMap((cell) => cell.children) : node.children
   return !other && isMark(only, 'blockId') ? only : undefined
 }
 
 /** With no quote mark or indentation before it, it names the whole quote or list that it runs on. */
 function blockOf({position}: Mark, path: Nodes[]): Nodes {
   const isBlock = ({type}: Nodes): boolean => /^(?:blockquote|list|admonition)$/.test(type)
-  const whole = position?.start.column === 1 && path.findLast((node) => isBlock(node) && node.position?.start.column === 1 && node.position.end.line === position.end.line)
+  const whole =
+    position?.start.column === 1 &&
+    path.findLast(
+      (node) =>
+        isBlock(node) &&
+        node.position?.start.column === 1 &&
+        node.position.end.line === position.end.line
+    )
   const [holder, paragraph] = path.slice(-2) as [Nodes, Nodes]
   const isItem = holder.type === 'listItem' || paragraph.type === 'admonitionTitle'
   return whole || (isItem ? holder : paragraph)

@@ -18,7 +18,8 @@ export function describeInlines(tree: Root): void {
 
 /** `![alt|120](image)`, `![alt|120x80](image)` or `![120](image)`. */
 function takeSize(node: Image | ImageReference): void {
-  const [size, width, height] = /(?:^|\s*\|\s*)(\d{1,4})(?:x(\d{1,4}))?\s*$/.exec(node.alt?.slice(-40) ?? '') ?? []
+  const [size, width, height] =
+    /(?:^|\s*\|\s*)(\d{1,4})(?:x(\d{1,4}))?\s*$/.exec(node.alt?.slice(-40) ?? '') ?? []
   if (!size || !node.alt || (!size.includes('|') && size !== node.alt)) return
   node.alt = node.alt.slice(0, -size.length)
   addProperties(node, {width: Number(width), ...(height && {height: Number(height)})})

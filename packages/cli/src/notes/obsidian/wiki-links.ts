@@ -28,7 +28,10 @@ const attachment =
 
 export function targetOf({value, data}: WikiNode): Target {
   // In a table the pipe is escaped, and the plugin leaves the backslash behind.
-  const [name = '', ...headings] = value.replace(/\\$/, '').split('#').map((part) => part.trim())
+  const [name = '', ...headings] = value
+    .replace(/\\$/, '')
+    .split('#')
+    .map((part) => part.trim())
   const isNote = data.hName === 'a' && !image.test(name) && !attachment.test(name) && !isUrl(name)
   return {name, headings: headings.filter(Boolean), isNote}
 }
@@ -45,7 +48,10 @@ export function resolveWikiLinks(tree: Root, urlFor: UrlFor): void {
     if (data.hName === 'a') {
       const last = headings.at(-1)
       const text = isUrl(name) ? node.value : [name, ...headings].filter(Boolean).join(' > ')
-      data.hProperties = {href: last ? `${url}#${fragmentOf(last, name)}` : url, className: ['internal']}
+      data.hProperties = {
+        href: last ? `${url}#${fragmentOf(last, name)}` : url,
+        className: ['internal']
+      }
       data.hChildren = [{type: 'text', value: data.alias ?? text}]
     } else {
       data.hProperties = {...embedProperties(data, name), src: url}

@@ -16,7 +16,10 @@ export function readPairs(children: PhrasingContent[], read: ReadPair): Phrasing
     const atom = atoms[index] as PhrasingContent
     const value = atom.type === 'text' ? atom.value : ''
     const at = value === ']' ? openers.pop() : undefined
-    const found = at === undefined ? undefined : read(result[at - 1], () => joinText(result.slice(at + 1)), atoms[index + 1])
+    const found =
+      at === undefined
+        ? undefined
+        : read(result[at - 1], () => joinText(result.slice(at + 1)), atoms[index + 1])
     if (at === undefined || !found) {
       if (value === '[') openers.push(result.length)
       result.push(atom)
@@ -35,7 +38,8 @@ export function joinText(nodes: PhrasingContent[]): PhrasingContent[] {
     const last = result.at(-1)
     if (last?.type !== 'text' || node.type !== 'text') result.push(node)
     else {
-      const position = last.position && node.position && {start: last.position.start, end: node.position.end}
+      const position = last.position &&
+        node.position && {start: last.position.start, end: node.position.end}
       result[result.length - 1] = {type: 'text', value: last.value + node.value, position}
     }
   }

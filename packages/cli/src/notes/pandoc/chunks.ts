@@ -18,7 +18,11 @@ export function readChunks(tree: Root, {matter, conceal}: NoteContext): void {
   const defaults: Switches = new Map()
   for (const name of ['echo', 'include']) {
     const value =
-      matter('format', 'html', 'execute', name) ?? matter('format', 'html', name) ?? matter('execute', name) ?? matter('knitr', 'opts_chunk', name) ?? matter(name)
+      matter('format', 'html', 'execute', name) ??
+      matter('format', 'html', name) ??
+      matter('execute', name) ??
+      matter('knitr', 'opts_chunk', name) ??
+      matter(name)
     if (value) defaults.set(name, value)
   }
   const hidden = new Set<RootContent>()
@@ -45,7 +49,10 @@ export function readChunks(tree: Root, {matter, conceal}: NoteContext): void {
     const attributes = readAttributes(braces)
     const classes = attributes.element.className ?? []
     Object.assign(node, {lang: lang || classes[0] || null, meta: null})
-    const className = [...(node.lang ? [`language-${node.lang}`] : []), ...classes.slice(lang ? 0 : 1)]
+    const className = [
+      ...(node.lang ? [`language-${node.lang}`] : []),
+      ...classes.slice(lang ? 0 : 1)
+    ]
     addProperties(node, {...propertiesOf(attributes), className})
     return !isHidden(attributes, matter)
   }
@@ -53,15 +60,26 @@ export function readChunks(tree: Root, {matter, conceal}: NoteContext): void {
   function readChunk(node: Code, engine: string, header: string): boolean {
     const lines = node.value.split(/\r?\n/)
     const options = lines.flatMap((line) => optionLine.exec(line)?.[1] ?? [])
-    const own = new Map([...defaults, ...switchesIn([header.replace(/"[^"]*"/g, '""'), ...options.map(withoutText)].join('\n'))])
+    const own = new Map([
+      ...defaults,
+      ...switchesIn([header.replace(/"[^"]*"/g, '""'), ...options.map(withoutText)].join('\n'))
+    ])
     // knitr's way to set them for the chunks below.
-    const later = /opts_chunk\$set\(((?:[^()]|\([^()]*\))*)/.exec(node.value.replace(/^\s*#.*/gm, ''))?.[1]
+    const later = /opts_chunk\$set\(((?:[^()]|\([^()]*\))*)/.exec(
+      node.value.replace(/^\s*#.*/gm, '')
+    )?.[1]
     for (const [name, value] of switchesIn(later ?? '')) defaults.set(name, value)
 
-    const value = lines.filter((line) => !optionLine.test(line)).join('\n').replace(/^\s*\n/, '')
+    const value = lines
+      .filter((line) => !optionLine.test(line))
+      .join('\n')
+      .replace(/^\s*\n/, '')
     Object.assign(node, {lang: engine.toLowerCase(), meta: null, value})
     // What only R could work out, such as `echo=2:3`, is taken for false.
-    return value.trim() !== '' && [...own.values()].every((word) => /^(?:true|t|yes|on|fenced)$/i.test(word))
+    return (
+      value.trim() !== '' &&
+      [...own.values()].every((word) => /^(?:true|t|yes|on|fenced)$/i.test(word))
+    )
   }
 }
 

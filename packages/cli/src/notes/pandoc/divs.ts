@@ -29,7 +29,8 @@ function pairIn(container: Parent, context: NoteContext): void {
   let hiddenDepth = 0
   walk(container)
   for (const {opener} of open.filter((own) => own.isHidden).slice(0, 1)) {
-    const reason = 'This hidden block is never closed, so all that follows is left out: end it with `:::`'
+    const reason =
+      'This hidden block is never closed, so all that follows is left out: end it with `:::`'
     warn(context.file, 'unclosed-hidden', reason, opener.position)
   }
 
@@ -66,20 +67,35 @@ function pairIn(container: Parent, context: NoteContext): void {
     if (!('children' in node) || /^(?:paragraph|heading|table)$/.test(node.type)) return true
     const count = node.children.length
     pairIn(node, context)
-    const isCell = node.type === 'column' && (container as {syntax?: string}).syntax === 'layout-panels'
+    const isCell =
+      node.type === 'column' && (container as {syntax?: string}).syntax === 'layout-panels'
     return !(isCell && count > 0 && node.children.length === 0)
   }
 
   function openAt(opener: Mark, add: (node: RootContent) => void): OpenDiv | undefined {
     const source = opener.value.replace(/^:+/, '').replace(/<!--.*-->\s*$/, '')
     const attributes = readAttributes(source)
-    const {text, element: {className = []}} = attributes
+    const {
+      text,
+      element: {className = []}
+    } = attributes
     const isJoined = text !== '' && /:::\s*$/.test(source)
     // Its conditions may be on the next line.
-    const isCut = source.includes('{') && !source.includes('}') && className.includes('content-visible')
+    const isCut =
+      source.includes('{') && !source.includes('}') && className.includes('content-visible')
     const hides = hiddenDepth > 0 || isCut || isHidden(attributes, context.matter)
-    const isText = (text !== '' && !isJoined) || open.length >= maxDepth || className.some((name) => misspeltRegion.test(name))
-    const div = hides || isText ? undefined : element('div', propertiesOf(attributes), isJoined ? [asText({...opener, value: text})] : [])
+    const isText =
+      (text !== '' && !isJoined) ||
+      open.length >= maxDepth ||
+      className.some((name) => misspeltRegion.test(name))
+    const div =
+      hides || isText
+        ? undefined
+        : element(
+            'div',
+            propertiesOf(attributes),
+            isJoined ? [asText({...opener, value: text})] : []
+          )
     if (div) div.position = opener.position && {...opener.position}
     if (hides) context.conceal(opener.position)
     else add(div ?? asText(opener))
@@ -102,7 +118,8 @@ function asText({value, position}: Mark): Paragraph {
 
 /** A block of HTML runs to the next blank line, over any fences. */
 function withFencesApart(node: RootContent): RootContent[] {
-  const isOpen = (html: Html): boolean => !/^\s*<(?:!--|pre|script|style|textarea)/i.test(html.value)
+  const isOpen = (html: Html): boolean =>
+    !/^\s*<(?:!--|pre|script|style|textarea)/i.test(html.value)
   if (node.type !== 'html' || !node.value.includes(':::') || !isOpen(node)) return [node]
   const {position} = node
   return node.value.split(/(?:^|\r?\n)[ \t]*(:::.*)/).flatMap((value, index): Nodes[] => {

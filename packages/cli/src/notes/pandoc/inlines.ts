@@ -17,7 +17,8 @@ export function readInlines(tree: Root, {matter, conceal}: NoteContext): void {
     const [only, other] = parent.children
     if (parent.type === 'paragraph' && !other && only?.type === 'text' && only.value === '. . .')
       dropped.add(parent)
-    else if (parent.children.some((node) => isMark(node, 'attributes') || isMark(node, 'footnote'))) readIn(parent)
+    else if (parent.children.some((node) => isMark(node, 'attributes') || isMark(node, 'footnote')))
+      readIn(parent)
     else if (dropped.size > 0) dropFrom(parent)
     if (parent.type === 'anyBlockPart' && parent.role === 'tabs') chooseTab(parent)
   })
@@ -32,11 +33,15 @@ export function readInlines(tree: Root, {matter, conceal}: NoteContext): void {
 
   function readIn(parent: Parent & Nodes): void {
     const paired = readPairs(parent.children as PhrasingContent[], (before, inside, after) => {
-      if (isMark(before, 'footnote')) return {nodes: [footnoteOf(attach(inside(), parent))], takes: 'before'}
+      if (isMark(before, 'footnote'))
+        return {nodes: [footnoteOf(attach(inside(), parent))], takes: 'before'}
       if (!isMark(after, 'attributes')) return
       const attributes = readAttributes(after.value)
       if (!isHidden(attributes, matter))
-        return {nodes: [element('span', propertiesOf(attributes), attach(inside(), parent))], takes: 'after'}
+        return {
+          nodes: [element('span', propertiesOf(attributes), attach(inside(), parent))],
+          takes: 'after'
+        }
       conceal(parent.position)
       return {nodes: [], takes: 'after'}
     })
@@ -82,14 +87,19 @@ export function readInlines(tree: Root, {matter, conceal}: NoteContext): void {
   function footnoteOf(children: PhrasingContent[]): PhrasingContent {
     // No label that an author types has a space.
     const identifier = `inline ${definitions.length + 1}`
-    definitions.push({type: 'footnoteDefinition', identifier, children: [{type: 'paragraph', children}]})
+    definitions.push({
+      type: 'footnoteDefinition',
+      identifier,
+      children: [{type: 'paragraph', children}]
+    })
     return {type: 'footnoteReference', identifier}
   }
 }
 
 /** `## Title {.active}` in a tabset. */
 function chooseTab({children}: Parent): void {
-  const isActive = ({data}: Nodes): boolean => [data?.hProperties?.className].flat().includes('active')
+  const isActive = ({data}: Nodes): boolean =>
+    [data?.hProperties?.className].flat().includes('active')
   const active = children.find(isActive)
   for (const {data} of active ? children : []) delete data?.hProperties?.dataMdActive
   if (active) addProperties(active, {dataMdActive: 'true'})

@@ -12,7 +12,14 @@ export interface Survey {
   isMarker(line: number): boolean
 }
 
-const verbatim = new Set(['math', 'inlineMath', 'yaml', 'mdxjsEsm', 'mdxFlowExpression', 'mdxTextExpression'])
+const verbatim = new Set([
+  'math',
+  'inlineMath',
+  'yaml',
+  'mdxjsEsm',
+  'mdxFlowExpression',
+  'mdxTextExpression'
+])
 const holdsText = new Set(['paragraph', 'heading', 'tableCell'])
 const verbatimHtml = /<(pre|code|script|style|textarea)\b[\s\S]*?<\/\1>|(<!--[\s\S]*?(?:-->|$))/gi
 
@@ -22,7 +29,11 @@ export function surveyOf(tree: Root, source: string): Survey {
   const shown = new Set<number>()
   visit(tree, false)
   const byStart = ([left]: Range, [right]: Range): number => left - right
-  return {code: code.sort(byStart), closed: closed.sort(byStart), isMarker: (line) => !shown.has(line)}
+  return {
+    code: code.sort(byStart),
+    closed: closed.sort(byStart),
+    isMarker: (line) => !shown.has(line)
+  }
 
   function visit(node: Nodes, isMade: boolean): void {
     const {start, end} = node.position ?? {}
@@ -34,7 +45,12 @@ export function surveyOf(tree: Root, source: string): Survey {
     else if (node.type === 'html')
       for (const {0: text, 2: comment, index} of source.slice(...range).matchAll(verbatimHtml))
         (comment ? closed : code).push([range[0] + index, range[0] + index + text.length])
-    if (start && end && (holdsText.has(node.type) || 'value' in node) && source.slice(...range).includes('%%'))
+    if (
+      start &&
+      end &&
+      (holdsText.has(node.type) || 'value' in node) &&
+      source.slice(...range).includes('%%')
+    )
       for (let line = start.line; line <= end.line; line++) shown.add(line)
     if ('children' in node)
       for (const child of node.children) visit(child, isMade || node.type === 'anyBlock')
@@ -43,7 +59,8 @@ export function surveyOf(tree: Root, source: string): Survey {
 
 /** For a text that cannot be parsed until its comments are gone. When in doubt, it is no code. */
 export function roughSurveyOf(source: string): Survey {
-  const code = /^(`{3,}|~{3,})(?!\s*(?:ad-|col|tabs|ab\b|anyblock))[^`\n]*\n[\s\S]*?(?:^\1|$(?![\s\S]))|`[^`\n]+`/gm
+  const code =
+    /^(`{3,}|~{3,})(?!\s*(?:ad-|col|tabs|ab\b|anyblock))[^`\n]*\n[\s\S]*?(?:^\1|$(?![\s\S]))|`[^`\n]+`/gm
   return {
     code: Array.from(source.matchAll(code), ({0: text, index}) => [index, index + text.length]),
     closed: [],

@@ -23,13 +23,20 @@ const doubts = {
  */
 export function parseUncommented(markdown: string, parse: Parse, file: VFile): [Root, string] {
   if (!markdown.includes('%%')) return [parse(markdown), markdown]
-  let text = markdown.replace(/^\uFEFF/, '').replaceAll(gone, '\uFFFD').replace(/\r(?!\n)/g, '\n')
+  let text = markdown
+    .replace(/^\uFEFF/, '')
+    .replaceAll(gone, '\uFFFD')
+    .replace(/\r(?!\n)/g, '\n')
   let tree: Root | undefined
 
   for (let round = 0, isDone = false; !isDone; round++) {
     tree = tryTo(parse, text)
     const survey = tree ? surveyOf(tree, text) : roughSurveyOf(text)
-    const {comments, isCutShort} = findComments(text, round < maxRestarts ? survey : {...survey, code: []}, round < maxRestarts)
+    const {comments, isCutShort} = findComments(
+      text,
+      round < maxRestarts ? survey : {...survey, code: []},
+      round < maxRestarts
+    )
     for (const {doubt, line} of comments) {
       const point = {line, column: 1}
       if (doubt) warn(file, 'unclosed-comment', doubts[doubt], {start: point, end: point})
@@ -61,11 +68,15 @@ function tryTo(parse: Parse, text: string): Root | undefined {
 function without(comments: Comment[], source: string): string {
   let result = ''
   let from = 0
-  for (const {range: [start, end]} of comments) {
+  for (const {
+    range: [start, end]
+  } of comments) {
     const text = source.slice(start, end)
     const marks = text.includes('\n') ? marksBefore(source, start) : ''
     // The lines of a comment in a quote or a list item must not end that.
-    const kept = new RegExp(`^(?:[ \\t]*>){0,${marks.split('>').length - 1}}[ \\t]{0,${marks.length - marks.lastIndexOf('>') - 1}}`)
+    const kept = new RegExp(
+      `^(?:[ \\t]*>){0,${marks.split('>').length - 1}}[ \\t]{0,${marks.length - marks.lastIndexOf('>') - 1}}`
+    )
     const lines = text.split('\n').map((line, index) => {
       const prefix = index > 0 ? (kept.exec(line)?.[0] ?? '') : ''
       return prefix + line.slice(prefix.length).replace(/[^\r]/g, gone)
@@ -83,15 +94,23 @@ function marksBefore(source: string, offset: number): string {
 /** Pads a line to its old length, with tabs: spaces at its end would be a break. */
 function closedUp(line: string): string {
   const marks = containerMarks.exec(line)?.[0] ?? ''
-  const text = marks + line.slice(marks.length).replace(/^\0[\0 \t]*/, '').replaceAll(gone, '')
+  const text =
+    marks +
+    line
+      .slice(marks.length)
+      .replace(/^\0[\0 \t]*/, '')
+      .replaceAll(gone, '')
   const isBreak = /[^\0 ] {2,}$|\0 {2,}$|\\$/.test(line.slice(-80))
   if (!isBreak) return text.padEnd(line.length, '\t')
-  return text.endsWith('\\') ? `${text.slice(0, -1).padEnd(line.length - 1)}\\` : text.padEnd(line.length)
+  return text.endsWith('\\')
+    ? `${text.slice(0, -1).padEnd(line.length - 1)}\\`
+    : text.padEnd(line.length)
 }
 
 function dropSlippedMarkers(tree: Root): void {
   eachParent(tree, ({children}) => {
     for (const node of children)
-      if (node.type === 'text' || node.type === 'html') node.value = node.value.replace(slippedMarker, '')
+      if (node.type === 'text' || node.type === 'html')
+        node.value = node.value.replace(slippedMarker, '')
   })
 }

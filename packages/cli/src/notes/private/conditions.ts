@@ -22,7 +22,12 @@ export function isHidden({element: {className = []}, values}: Named, matter: Mat
   const results = Array.from(values).flatMap(([name, value]) => {
     const [, word, subject] = /^(when|unless)-(format|profile|meta)$/.exec(name) ?? []
     if (!subject) return []
-    const is = subject === 'format' ? /^html(?:[45]|:js)?$/.test(value) : subject === 'meta' ? flagIn(matter, value) : false
+    const is =
+      subject === 'format'
+        ? /^html(?:[45]|:js)?$/.test(value)
+        : subject === 'meta'
+          ? flagIn(matter, value)
+          : false
     return [is === undefined ? is : is === (word === 'when')]
   })
   // A project's own metadata is not known here, and to hide is the safe guess.
@@ -34,8 +39,13 @@ export function isHiddenFence(node: Nodes, matter: Matter): boolean {
   const {className, name, attributes, data} = node as Fenced
   const type: string = node.type
   if (type === 'containerDirective') {
-    const values = new Map(Object.entries(attributes ?? {}).map(([key, value]) => [key, value ?? '']))
-    return isHidden({element: {className: [name ?? '', ...(values.get('class')?.split(' ') ?? [])]}, values}, matter)
+    const values = new Map(
+      Object.entries(attributes ?? {}).map(([key, value]) => [key, value ?? ''])
+    )
+    return isHidden(
+      {element: {className: [name ?? '', ...(values.get('class')?.split(' ') ?? [])]}, values},
+      matter
+    )
   }
   const fence = data?.typed?.fence
   if (!className || !fence) return false

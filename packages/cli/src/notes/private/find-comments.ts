@@ -47,7 +47,12 @@ export function findComments(source: string, survey: Survey, mayRestart: boolean
     const closer = scope && next >= scope[1] ? -1 : next
     const startsLine = at === marksEnd && !scope
     const isNear = closer !== -1 && (scope !== undefined || closer < paragraphEnd)
-    const runsOn = !startsLine && !isNear && closer !== -1 && looksLikeOpener(source, at, lineStart) && signsAfter(at) % 2 === 1
+    const runsOn =
+      !startsLine &&
+      !isNear &&
+      closer !== -1 &&
+      looksLikeOpener(source, at, lineStart) &&
+      signsAfter(at) % 2 === 1
     if (!startsLine && !isNear && !runsOn) {
       at = next
       continue
@@ -56,7 +61,9 @@ export function findComments(source: string, survey: Survey, mayRestart: boolean
     const end = closer === -1 ? source.length : closer + 2
     const text = source.slice(at, end)
     const isOneLine = closer !== -1 && !text.includes('\n')
-    const isKept = isOneLine && ((marker.test(text) && survey.isMarker(line)) || text.match(slippedMarker)?.[0] === text)
+    const isKept =
+      isOneLine &&
+      ((marker.test(text) && survey.isMarker(line)) || text.match(slippedMarker)?.[0] === text)
     const doubt = closer === -1 ? 'unclosed' : runsOn ? 'mid-line' : undefined
     if (!isKept) comments.push({range: [at, end], line, doubt})
     const straddling = inCode(end - 1)
@@ -86,7 +93,9 @@ function rangeFinder(ranges: Range[]): (offset: number) => Range | undefined {
 
 function signCounter(source: string, {code}: Survey): (offset: number) => number {
   const inCode = rangeFinder(code)
-  const signs = Array.from(source.matchAll(/(?<!\\)%%/g), ({index}) => index).filter((at) => !inCode(at))
+  const signs = Array.from(source.matchAll(/(?<!\\)%%/g), ({index}) => index).filter(
+    (at) => !inCode(at)
+  )
   let index = 0
   return (offset) => {
     while ((signs[index] ?? Number.POSITIVE_INFINITY) <= offset) index++
@@ -94,7 +103,9 @@ function signCounter(source: string, {code}: Survey): (offset: number) => number
   }
 }
 
-function placeFinder(source: string): (offset: number) => {line: number; lineStart: number; marksEnd: number} {
+function placeFinder(
+  source: string
+): (offset: number) => {line: number; lineStart: number; marksEnd: number} {
   let line = 0
   let lineStart = 0
   let lineEnd = -1

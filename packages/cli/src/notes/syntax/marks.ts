@@ -23,10 +23,13 @@ const pandocFence: Pattern = {...fence, lengthIn: lengthOf(/^:{3,}(?![:\p{L}]).*
 const attributes: Pattern = {
   kind: 'attributes',
   follows: /[)\]`>\s$]|^$|[\p{L}\p{N}?!.]/u,
-  isRead: (text) => text.length > 1 && /[{}]/.test(text.slice(-1)) && text.split(/(?<!\\)"/).length % 2 === 1,
+  isRead: (text) =>
+    text.length > 1 && /[{}]/.test(text.slice(-1)) && text.split(/(?<!\\)"/).length % 2 === 1,
   lengthIn(text) {
     const inside = text.endsWith('}') ? text.slice(1, -1).trim() : ''
-    return inside && /^[\s,]*$/.test(inside.replace(attribute, '')) && /[^,]/.test(inside) ? text.length : 0
+    return inside && /^[\s,]*$/.test(inside.replace(attribute, '')) && /[^,]/.test(inside)
+      ? text.length
+      : 0
   }
 }
 
@@ -51,7 +54,9 @@ const tag: Pattern = {
   kind: 'tag',
   follows: /\s|^$/,
   isRead: (text) => text.length > 1 && /[^\w/\u0080-\uFFFF-]/.test(text.slice(-1)),
-  lengthIn: lengthOf(/^#(?!mcl\/list-|\d+(?![\p{L}\p{N}_/-]))(?:[\p{L}\p{N}\p{M}_/-]|\p{Extended_Pictographic})+(?<!_)/u)
+  lengthIn: lengthOf(
+    /^#(?!mcl\/list-|\d+(?![\p{L}\p{N}_/-]))(?:[\p{L}\p{N}\p{M}_/-]|\p{Extended_Pictographic})+(?<!_)/u
+  )
 }
 
 export function pandocMarks(hasDirectives: boolean): Extension {

@@ -65,18 +65,31 @@ export function expandEmbeds(tree: Root, {file, links, settings, mayEmbed}: Embe
 
     const key = keyOf(note, headings)
     if (outer.keys.includes(key))
-      return giveUp('embed-loop', 'This embed leads back to itself, so there it is a link: remove one of the embeds in the loop')
-    if (outer.keys.length > limits.depth || used.count >= limits.count || used.nodes > limits.nodes) {
+      return giveUp(
+        'embed-loop',
+        'This embed leads back to itself, so there it is a link: remove one of the embeds in the loop'
+      )
+    if (
+      outer.keys.length > limits.depth ||
+      used.count >= limits.count ||
+      used.nodes > limits.nodes
+    ) {
       const reason = `This embed passes the limit of ${limits.depth} levels, ${limits.count} embeds or ${limits.nodes} nodes for a page, so there it is a link: embed less`
       return giveUp('embed-limit', reason)
     }
     const from = {...outer.links, folder: note ? dirname(note) : outer.links.folder}
     const whole = treeOf(note, from)
     if (typeof whole === 'string')
-      return giveUp('unreadable-embed', `The embedded note cannot be read, so it is a link: ${whole}`)
+      return giveUp(
+        'unreadable-embed',
+        `The embedded note cannot be read, so it is a link: ${whole}`
+      )
     const section = sectionOf(whole, headings)
     if (!section)
-      return giveUp('missing-embed', 'The embedded note has no such heading or block, so it is a link: mend the name')
+      return giveUp(
+        'missing-embed',
+        'The embedded note has no such heading or block, so it is a link: mend the name'
+      )
 
     const prefix = `embed-${++used.count}-`
     used.nodes += sizeOf(section)
@@ -85,7 +98,12 @@ export function expandEmbeds(tree: Root, {file, links, settings, mayEmbed}: Embe
     const html = finishHtml(hastOf(content, file), file)
     moveContent(html, {note, from, to: outer.links.folder, prefix})
     const hChildren = html.children as ElementContent[]
-    return {type: 'noteElement', children: [], data: {hName: 'div', hProperties: {className: ['embed']}, hChildren}, position: node.position}
+    return {
+      type: 'noteElement',
+      children: [],
+      data: {hName: 'div', hProperties: {className: ['embed']}, hChildren},
+      position: node.position
+    }
   }
 
   /** Its warnings are for its own page. A string says why there is no tree. */
@@ -101,7 +119,8 @@ export function expandEmbeds(tree: Root, {file, links, settings, mayEmbed}: Embe
       if (typeof decoded === 'string') return decoded
       return readTree(new VFile({path, value: decoded.text}), from, settings)
     } catch (error) {
-      if (error instanceof VFileMessage) return `render it to see the mistake on its line ${error.line}`
+      if (error instanceof VFileMessage)
+        return `render it to see the mistake on its line ${error.line}`
       if (error instanceof RangeError) return 'it is nested too deeply'
       const {code} = error as NodeJS.ErrnoException
       if (!code) throw error
@@ -115,7 +134,8 @@ function keyOf(note: string | undefined, headings: string[]): string {
 }
 
 function sizeOf(node: Nodes): number {
-  if ('children' in node) return node.children.reduce((sum: number, child) => sum + sizeOf(child), 1)
+  if ('children' in node)
+    return node.children.reduce((sum: number, child) => sum + sizeOf(child), 1)
   // Long code weighs as much as the many nodes that it becomes.
   return 1 + ('value' in node ? Math.floor(node.value.length / 20) : 0)
 }

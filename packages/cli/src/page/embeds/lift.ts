@@ -4,7 +4,11 @@ import {eachParent} from '../../notes/nodes.js'
 /** Replaces embeds by blocks. One in a paragraph splits it, and one deeper in text stays a link. */
 export function replaceEmbeds(tree: Root, blockOf: (node: Nodes) => RootContent | undefined): void {
   eachParent(tree, (parent) => {
-    if (!parent.children.some(holdsEmbed) && !(takesBlocks(parent) && parent.children.some(isEmbed))) return
+    if (
+      !parent.children.some(holdsEmbed) &&
+      !(takesBlocks(parent) && parent.children.some(isEmbed))
+    )
+      return
     ;(parent as Parent).children = parent.children.flatMap((node): RootContent[] => {
       if (holdsEmbed(node)) return split(node)
       return [(isEmbed(node) && takesBlocks(parent) && blockOf(node)) || node]
@@ -22,7 +26,8 @@ export function replaceEmbeds(tree: Root, blockOf: (node: Nodes) => RootContent 
       }
       if (!block && result.length === 0) return [paragraph]
       const children = run.slice(run.findIndex(isShown), run.findLastIndex(isShown) + 1)
-      if (run.some(isShown)) result.push({type: 'paragraph', children, position: paragraph.position})
+      if (run.some(isShown))
+        result.push({type: 'paragraph', children, position: paragraph.position})
       if (block) result.push(block)
       run = []
     }

@@ -25,7 +25,9 @@ export function moveContent(tree: Root, {note, from, to, prefix}: Move): void {
   })
   visit(tree, 'element', ({properties}) => {
     if (Array.isArray(properties.ariaDescribedBy))
-      properties.ariaDescribedBy = properties.ariaDescribedBy.map((id) => (ids.has(String(id)) ? prefix + id : id))
+      properties.ariaDescribedBy = properties.ariaDescribedBy.map((id) =>
+        ids.has(String(id)) ? prefix + id : id
+      )
     for (const name of ['href', 'src', 'poster']) {
       const url = properties[name]
       if (typeof url === 'string') properties[name] = moved(url)
@@ -35,12 +37,16 @@ export function moveContent(tree: Root, {note, from, to, prefix}: Move): void {
   function moved(url: string): string {
     if (url.startsWith('#')) {
       const id = url.slice(1)
-      return ids.has(id) || ids.has(decode(id)) ? `#${prefix}${id}` : (note ? urlOf(from.pathFor(note), to) : '') + url
+      return ids.has(id) || ids.has(decode(id))
+        ? `#${prefix}${id}`
+        : (note ? urlOf(from.pathFor(note), to) : '') + url
     }
     const [, path, rest] = relativeUrl.exec(url) ?? []
     if (!path || path.startsWith('/') || from.folder === to) return url
     const direct = join(from.folder, decode(path))
-    const file = existsSync(direct) ? direct : (from.vault.find(decode(path), from.folder) ?? direct)
+    const file = existsSync(direct)
+      ? direct
+      : (from.vault.find(decode(path), from.folder) ?? direct)
     return urlOf(file, to) + rest
   }
 }
