@@ -294,9 +294,6 @@ importers:
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
-      hast-util-from-html-isomorphic:
-        specifier: ^2.0.0
-        version: 2.0.0
       hast-util-to-string:
         specifier: ^3.0.1
         version: 3.0.1

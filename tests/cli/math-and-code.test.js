@@ -25,7 +25,7 @@ test('notation that MathJax takes does not warn', () => {
     tex`\begin{cases} 1 & \text{if } x \\ 0 & \mbox{else} \end{cases}`,
     tex`\begin{pmatrix} 1 & 2 \\ 3 \end{pmatrix} \tag{1}`,
     tex`\require{mhchem} \ce{2H2 + O2 -> 2H2O} \pu{3 kJ}`,
-    tex`\color{red} \mathbb{R} \cancel{x} \boxed{y} \bbox[5px]{z} 5\%`,
+    tex`\color{red} \mathbb{R} \cancel{x} \boxed{y} \bbox[5px]{z} \href{a}{b} 5\%`,
     tex`\displaylines{a \\ b}`,
     tex`\DeclareMathOperator*{\argmax}{arg\,max} \argmax_x f`,
     tex`\newcommand{\R}{\mathbb{R}} \renewcommand\new{x} \R \new`

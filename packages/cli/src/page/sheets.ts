@@ -1,5 +1,4 @@
-import type {Root} from 'hast'
-import {visit} from 'unist-util-visit'
+import type {Nodes, Root} from 'hast'
 import code from '../notes/styles/code.css'
 import math from '../notes/styles/math.css'
 import mathFont from '../notes/styles/math-font.css'
@@ -7,15 +6,19 @@ import temml from '../notes/styles/temml.css'
 
 /** The CSS for the highlighted code and the math in a body, if it has any. */
 export function sheetsFor(body: Root): string {
-  let hasCode = false
-  let hasMath = false
-  visit(body, (node) => {
-    if (node.type === 'element') {
-      hasMath ||= node.tagName === 'math'
-      hasCode ||= node.tagName === 'span' && String(node.properties.className).startsWith('hljs-')
-    }
-    // MathML that an author typed is not parsed yet.
-    if (node.type === 'raw') hasMath ||= /<math[\s>]/i.test(node.value)
-  })
-  return (hasCode ? code : '') + (hasMath ? mathFont + temml + math : '')
+  return (has(body, isToken) ? code : '') + (has(body, isMath) ? mathFont + temml + math : '')
+}
+
+function has(node: Nodes, test: (node: Nodes) => boolean): boolean {
+  return test(node) || ('children' in node && node.children.some((child) => has(child, test)))
+}
+
+function isToken(node: Nodes): boolean {
+  return node.type === 'element' && String(node.properties.className).startsWith('hljs-')
+}
+
+function isMath(node: Nodes): boolean {
+  // MathML that an author typed is not parsed yet.
+  if (node.type === 'raw') return /<math[\s>]/i.test(node.value)
+  return node.type === 'element' && node.tagName === 'math'
 }

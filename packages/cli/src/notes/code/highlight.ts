@@ -1,4 +1,4 @@
-import type {ElementContent, Properties, RootContent} from 'hast'
+import type {Element, ElementContent, RootContent} from 'hast'
 import {createLowlight} from 'lowlight'
 import type {Root} from 'mdast'
 import {visit} from 'unist-util-visit'
@@ -7,6 +7,9 @@ import {aliases, grammars} from './languages.js'
 // Some grammars take quadratic time on a long line, and code past these sizes is mostly data.
 const maxLength = 50_000
 const maxLineLength = 2000
+
+// code.css gives these no look, and every span costs time in each later plugin.
+const plain = /^hljs-(?:function|operator|params|property|punctuation|subst|tag)$/
 
 let lowlight: ReturnType<typeof createLowlight> | undefined
 
@@ -36,14 +39,29 @@ function isTooLong(code: string): boolean {
 }
 
 /** Keeps each text's innermost span: colours mix with the parent's, so nested ones lose contrast. */
-function flatten(nodes: RootContent[], properties?: Properties): ElementContent[] {
-  return nodes.flatMap((node): ElementContent[] => {
-    if (node.type === 'element') {
-      const isToken = String(node.properties.className).startsWith('hljs-')
-      return flatten(node.children, isToken ? node.properties : undefined)
-    }
-    if (node.type !== 'text') return []
-    if (!properties) return [node]
-    return [{type: 'element', tagName: 'span', properties: {...properties}, children: [node]}]
-  })
+function flatten(
+  nodes: RootContent[],
+  className?: string[],
+  flat: ElementContent[] = []
+): ElementContent[] {
+  for (const node of nodes) {
+    if (node.type === 'element') flatten(node.children, tokenClasses(node), flat)
+    if (node.type !== 'text') continue
+    const last = flat.at(-1)
+    if (className)
+      flat.push({
+        type: 'element',
+        tagName: 'span',
+        properties: {className: [...className]},
+        children: [node]
+      })
+    else if (last?.type === 'text') last.value += node.value
+    else flat.push(node)
+  }
+  return flat
+}
+
+function tokenClasses({properties}: Element): string[] | undefined {
+  const names = String(properties.className)
+  return names.startsWith('hljs-') && !plain.test(names) ? names.split(',') : undefined
 }

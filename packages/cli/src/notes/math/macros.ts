@@ -37,6 +37,7 @@ export const mathJaxMacros: Readonly<Macros> = {
     `\\@declareOperator{\\operatorname${skip(tex, '*') ? '*' : ''}}`,
   '\\@declareOperator': '\\gdef#2{#1{#3}}',
   '\\displaylines': '\\begin{gathered}#1\\end{gathered}',
+  '\\href': '{\\@secondoftwo{#1}{#2}}',
   '\\mbox': '\\text{#1}',
   '\\require': {tokens: [], numArgs: 1},
   '\\bbox': (tex) => {

@@ -1,11 +1,13 @@
 import type {Element} from 'hast'
-import {fromHtmlIsomorphic} from 'hast-util-from-html-isomorphic'
 import {toString as textOf} from 'hast-util-to-string'
 import {h} from 'hastscript'
 import temml from 'temml'
-import {visit} from 'unist-util-visit'
 import type {Macros} from './macros.js'
 import {withRows} from './tex.js'
+import {type TemmlNode, toHast} from './to-hast.js'
+
+// Temml's types describe its default export as if it were CommonJS.
+const renderTree = (temml as unknown as typeof temml.default).__renderToMathMLTree
 
 // About as many characters as fit across a column on a phone.
 const narrowLine = 24
@@ -19,7 +21,7 @@ export function toMathml(tex: string, isDisplay: boolean, macros: Macros): Eleme
   const displayMode = isDisplay || displayOnly.test(tex)
   // A formula that fails would leave the macros of its open environments behind.
   const trial = {...macros}
-  const markup = temml.renderToString(displayMode ? withRows(tex) : tex, {
+  const tree: TemmlNode = renderTree(displayMode ? withRows(tex) : tex, {
     displayMode,
     macros: trial,
     throwOnError: true,
@@ -27,14 +29,10 @@ export function toMathml(tex: string, isDisplay: boolean, macros: Macros): Eleme
   })
   Object.assign(macros, trial)
 
-  const fragment = fromHtmlIsomorphic(markup, {fragment: true})
-  visit(fragment, (node) => {
-    // These are places in the markup, not in the note.
-    node.position = undefined
-  })
-  const [first] = fragment.children
+  const nodes = toHast(tree)
+  const [first] = nodes
   // A lone `\ref` comes without a `math` element.
-  const math = first?.type === 'element' && first.tagName === 'math' ? first : h('math', fragment)
+  const math = first?.type === 'element' && first.tagName === 'math' ? first : h('math', nodes)
   // Inline math wraps between its children, so only a long one makes it scroll.
   const mayScroll = displayMode || math.children.some((part) => textOf(part).length > narrowLine)
   if (mayScroll && math.children.length > 0) math.properties.tabIndex = 0

@@ -1,6 +1,5 @@
 import type {Element} from 'hast'
 import {toString as textOf} from 'hast-util-to-string'
-import {visit} from 'unist-util-visit'
 
 /**
  * Fills in `\ref` and `\eqref`, which Temml leaves to a script. An equation is numbered only if it
@@ -27,11 +26,8 @@ export function resolveReferences(formulas: Element[]): void {
 }
 
 function find(tree: Element, test: (node: Element) => boolean): Element[] {
-  const found: Element[] = []
-  visit(tree, 'element', (node) => {
-    if (test(node)) found.push(node)
-  })
-  return found
+  const below = tree.children.flatMap((node) => (node.type === 'element' ? find(node, test) : []))
+  return test(tree) ? [tree, ...below] : below
 }
 
 function hasClass({properties: {className}}: Element, name: string): boolean {
