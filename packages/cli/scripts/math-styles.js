@@ -49,6 +49,8 @@ const rules = readFileSync(join(temml, 'dist/Temml-STIX2.css'), 'utf8')
   .replaceAll('\r', '')
   .replace(/\/\*[\s\S]*?\*\//g, '')
   .replace(unwanted, '')
+  // Keeps markup, and what looks like an address, out of a page's style element.
+  .replace(/,(<svg.*<\/svg>)/g, (_, svg) => `;base64,${btoa(decodeURIComponent(svg))}`)
 const [copyright] = readFileSync(join(temml, 'LICENSE'), 'utf8').match(/^Copyright.*/m)
 writeFileSync(
   join(styles, 'temml.css'),
