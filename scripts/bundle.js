@@ -45,6 +45,8 @@ for (const folder of ['remark-columns', 'rehype-columns', 'astro-columns', 'cli'
   }
 }
 
+copyFileSync('packages/cli/node_modules/highlight.js/LICENSE', 'dist/LICENSE-highlight')
+
 function copyTypes(path, name) {
   const types = readFileSync(path, 'utf8').replace(
     /from "(remark|rehype)-columns"/g,

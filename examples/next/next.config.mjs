@@ -5,11 +5,10 @@ const withMdx = createMdx({
   extension: /\.mdx?$/,
   options: {
     remarkPlugins: [
-      'remark-frontmatter',
-      'remark-gfm',
-      ['remark-columns', {admonitions: true, anyBlock: true, warnings: 'log'}]
+      ['remark-columns', {admonitions: true, anyBlock: true, warnings: 'log'}],
+      'markdown-columns/notes'
     ],
-    rehypePlugins: ['rehype-highlight', 'rehype-columns']
+    rehypePlugins: ['rehype-columns']
   }
 })
 

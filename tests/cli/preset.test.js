@@ -104,6 +104,7 @@ test.each([
 test.each([
   ['A\n\n%%\nprivate\n\nprivate', 'unclosed-comment'],
   ['A\n\nB %%private\n\nprivate%%', 'unclosed-comment'],
+  ['A\n\nB %% b\n\nC %%private%% D %%', 'unclosed-comment'],
   ['A\n\n::: notes\nprivate', 'unclosed-hidden']
 ])('%j is left out with a warning', (markdown, ruleId) => {
   const {html, messages} = renderNote(markdown)
@@ -253,4 +254,15 @@ test('it needs nothing of Node', () => {
   }
   expect(imported).toContain('remark-gfm')
   expect(imported.filter((name) => name.startsWith('node:'))).toEqual([])
+})
+
+test.each([
+  ['comments', '%%a%% '.repeat(20_000)],
+  ['comments that hold a backtick', '%%`%% '.repeat(5000)],
+  ['lone signs', 'a %%\n\n'.repeat(5001)],
+  ['divs', '::: a\n'.repeat(5000)],
+  ['attributes', '`a`{.a '.repeat(5000)],
+  ['footnotes', `${'^['.repeat(1000)}a${']'.repeat(1000)}`]
+])('a flood of %s ends in a page', (_, markdown) => {
+  expect(wordsOf(`Start\n\n${markdown}`)).toMatch(/^Start/)
 })

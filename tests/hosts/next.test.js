@@ -1,4 +1,6 @@
 import {spawn} from 'node:child_process'
+import {readdirSync, readFileSync} from 'node:fs'
+import {join} from 'node:path'
 import {describe, expect, test} from 'vitest'
 import {env} from '../support/shell.js'
 import {installExample, testColumns, testContent, testWarnings, useServer, useSite} from './site.js'
@@ -18,6 +20,17 @@ describe.each([
     const open = useSite(folder, command, 'out')
     testColumns(open, '/', 4)
     testContent(open, '/')
+
+    test('the preset reads the rest of the note, and no file has what it hides', async () => {
+      const page = await open('/')
+      expect(await page.locator('h2#rest, mark, math mtable, .footnotes li').count()).toBe(4)
+      expect(await page.innerText('main')).toContain('in an hour.')
+      const files = readdirSync(join(folder, 'out'), {recursive: true, withFileTypes: true})
+      const texts = files
+        .filter((entry) => entry.isFile())
+        .map(({parentPath, name}) => readFileSync(join(parentPath, name), 'utf8'))
+      expect(texts.filter((text) => /private (?:path|reminder)/.test(text))).toEqual([])
+    })
 
     test('a component in a column is hydrated', async () => {
       const page = await open('/')

@@ -1,4 +1,4 @@
-import 'highlight.js/styles/github-dark.css'
+import 'markdown-columns/notes.css'
 import './site.css'
 
 export const metadata = {title: 'Columns in Next', icons: {icon: 'data:,'}}

@@ -27,17 +27,19 @@ export function surveyOf(tree: Root, source: string): Survey {
   const code: Range[] = []
   const closed: Range[] = []
   const shown = new Set<number>()
+  const headers = new Set<number | undefined>()
   visit(tree, false)
   const byStart = ([left]: Range, [right]: Range): number => left - right
   return {
     code: code.sort(byStart),
     closed: closed.sort(byStart),
-    isMarker: (line) => !shown.has(line)
+    isMarker: (line) => headers.has(line) || !shown.has(line)
   }
 
   function visit(node: Nodes, isMade: boolean): void {
     const {start, end} = node.position ?? {}
     const range: Range = [start?.offset ?? 0, end?.offset ?? 0]
+    if (node.type === 'anyBlock') headers.add(start?.line)
     const isCode = node.type === 'code' || node.type === 'inlineCode'
     // AnyBlock can make code of prose, and the comments in that are still private.
     if (verbatim.has(node.type) || (isCode && (!isMade || /[`~]/.test(source.charAt(range[0])))))

@@ -17,6 +17,7 @@ export const containerMarks = /^(?:[ \t>]|[-*+][ \t]|\d{1,9}[.)][ \t])*/
 /** These stay for remark-columns to warn of. They have no room for Markdown, and are taken out later. */
 export const slippedMarker = /%%[ \t]*col-[a-z]+(?::[\w:,#. -]*)?[ \t]*%%/gi
 const marker = /^%%\s*(?:col-(?:start|break|end)\b|\[)/i
+const opensComment = /^\s%%.+%%/
 const blockEnd = /\n[ \t>]*\r?\n/g
 
 /**
@@ -27,7 +28,8 @@ export function findComments(source: string, survey: Survey, mayRestart: boolean
   const comments: Comment[] = []
   const inCode = rangeFinder(survey.code)
   const inHtmlComment = rangeFinder(survey.closed)
-  const signsAfter = signCounter(source, survey)
+  const signsAfter = signCounter(source, survey.code)
+  const rawSignsAfter = signCounter(source, [])
   const place = placeFinder(source)
   let paragraphEnd = -1
 
@@ -58,7 +60,11 @@ export function findComments(source: string, survey: Survey, mayRestart: boolean
       continue
     }
 
-    const end = closer === -1 ? source.length : closer + 2
+    // If the next `%%` may just as well open a comment, both readings are hidden.
+    const isShared =
+      runsOn &&
+      (rawSignsAfter(at) % 2 === 0 || opensComment.test(source.slice(closer - 1, closer + 2000)))
+    const end = closer === -1 ? source.length : isShared ? closer : closer + 2
     const text = source.slice(at, end)
     const isOneLine = closer !== -1 && !text.includes('\n')
     const isKept =
@@ -91,7 +97,7 @@ function rangeFinder(ranges: Range[]): (offset: number) => Range | undefined {
   }
 }
 
-function signCounter(source: string, {code}: Survey): (offset: number) => number {
+function signCounter(source: string, code: Range[]): (offset: number) => number {
   const inCode = rangeFinder(code)
   const signs = Array.from(source.matchAll(/(?<!\\)%%/g), ({index}) => index).filter(
     (at) => !inCode(at)
