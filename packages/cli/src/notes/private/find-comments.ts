@@ -81,9 +81,10 @@ export function findComments(source: string, survey: Survey, mayRestart: boolean
   return {comments, isCutShort: false}
 }
 
-/** Not `100%%`, and not the remainder `7 %% 2`. */
+/** Not `100%%`, the remainder `7 %% 2`, or the end of an escaped comment. */
 function looksLikeOpener(source: string, at: number, lineStart: number): boolean {
-  const before = source.slice(Math.max(lineStart, at - 4), at)
+  const before = source.slice(Math.max(lineStart, at - 200), at)
+  if (before.includes('\\%%')) return false
   return !/\d$/.test(before) && !(/\d $/.test(before) && /^ \d/.test(source.slice(at + 2, at + 4)))
 }
 
