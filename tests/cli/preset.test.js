@@ -42,6 +42,8 @@ describe.each(['after', 'before'])('%s remark-columns', (order) => {
       '<div title="%%private%%">A %%private%%</div>\n\n<!-- %%private%% -->\n\n| [B](%%private%%) %%private | private%% |\n|-|',
       'A B'
     ],
+    ['an escaped comment directly above one', '\\%% A %%\nB %%private%%', '%% A %% B'],
+    ['a remainder directly above a comment', '7 %% 2\nB %%private%%', '7 %% 2 B'],
     ['a lone sign above a comment', '100%% sure\n\n%%private%% A', '100%% sure A'],
     [
       'notes under a list and over HTML',

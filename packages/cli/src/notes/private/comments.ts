@@ -14,7 +14,7 @@ const gone = '\0'
 const doubts = {
   unclosed: 'This comment is never closed, so the rest of the note is left out: end it with `%%`',
   'mid-line':
-    'This comment opens within a line and runs past a blank one, and all of it is left out: put its `%%` on a line of its own, or write `\\%%` if it is text'
+    'This comment opens within a line and its end is in doubt, so all that it may hold is left out: put its `%%` on a line of its own, or write `\\%%` if it is text'
 }
 
 /**

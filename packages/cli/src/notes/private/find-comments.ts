@@ -43,18 +43,20 @@ export function findComments(source: string, survey: Survey, mayRestart: boolean
       blockEnd.lastIndex = at
       paragraphEnd = blockEnd.exec(source)?.index ?? source.length
     }
-    const {line, lineStart, marksEnd} = place(at)
+    const {line, lineStart, lineEnd, marksEnd} = place(at)
     const scope = inHtmlComment(at)
     const next = source.indexOf('%%', at + 2)
     const closer = scope && next >= scope[1] ? -1 : next
     const startsLine = at === marksEnd && !scope
-    const isNear = closer !== -1 && (scope !== undefined || closer < paragraphEnd)
+    const isNear = closer !== -1 && (scope !== undefined || closer < lineEnd)
+    const isInParagraph = closer < paragraphEnd
+    const isPaired = signsAfter(at) % 2 === 1
     const runsOn =
       !startsLine &&
       !isNear &&
       closer !== -1 &&
-      looksLikeOpener(source, at, lineStart) &&
-      signsAfter(at) % 2 === 1
+      (isInParagraph || isPaired) &&
+      looksLikeOpener(source, at, lineStart)
     if (!startsLine && !isNear && !runsOn) {
       at = next
       continue
@@ -63,14 +65,17 @@ export function findComments(source: string, survey: Survey, mayRestart: boolean
     // If the next `%%` may just as well open a comment, both readings are hidden.
     const isShared =
       runsOn &&
-      (rawSignsAfter(at) % 2 === 0 || opensComment.test(source.slice(closer - 1, closer + 2000)))
+      (!isPaired ||
+        (!isInParagraph && rawSignsAfter(at) % 2 === 0) ||
+        opensComment.test(source.slice(closer - 1, closer + 2000)))
     const end = closer === -1 ? source.length : isShared ? closer : closer + 2
     const text = source.slice(at, end)
     const isOneLine = closer !== -1 && !text.includes('\n')
     const isKept =
       isOneLine &&
       ((marker.test(text) && survey.isMarker(line)) || text.match(slippedMarker)?.[0] === text)
-    const doubt = closer === -1 ? 'unclosed' : runsOn ? 'mid-line' : undefined
+    const doubt =
+      closer === -1 ? 'unclosed' : runsOn && (isShared || !isInParagraph) ? 'mid-line' : undefined
     if (!isKept) comments.push({range: [at, end], line, doubt})
     const straddling = inCode(end - 1)
     if (straddling && mayRestart && !isKept) return {comments, isCutShort: true}
@@ -112,13 +117,13 @@ function signCounter(source: string, code: Range[]): (offset: number) => number 
 
 function placeFinder(
   source: string
-): (offset: number) => {line: number; lineStart: number; marksEnd: number} {
+): (offset: number) => {line: number; lineStart: number; lineEnd: number; marksEnd: number} {
   let line = 0
   let lineStart = 0
   let lineEnd = -1
   let marksEnd = 0
   return (offset) => {
-    if (lineEnd >= offset) return {line, lineStart, marksEnd}
+    if (lineEnd >= offset) return {line, lineStart, lineEnd, marksEnd}
     while (lineEnd < offset) {
       line++
       lineStart = lineEnd + 1
@@ -126,6 +131,6 @@ function placeFinder(
       if (lineEnd === -1) lineEnd = source.length
     }
     marksEnd = lineStart + (containerMarks.exec(source.slice(lineStart, offset))?.[0].length ?? 0)
-    return {line, lineStart, marksEnd}
+    return {line, lineStart, lineEnd, marksEnd}
   }
 }
