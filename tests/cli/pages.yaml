@@ -162,3 +162,18 @@
     note.Rmd: "7 %% 2 is a==b and c==d, 9 %% 2\n\n```{r setup, include=FALSE}\nprivate\n```\n\n```{r, echo = F}\nprivate\n```"
   outline: 7 %% 2 is a==b and c==d, 9 %% 2
   absent: [private]
+
+- name: a Quarto project's settings hold for its notes
+  files:
+    _quarto.yml: "execute:\n  echo: false\n"
+    note.qmd: "Shown\n\n```{r}\nprivate\n```\n"
+    later/_metadata.yml: "draft: true\n"
+    later/a.qmd: private
+  outline: Shown
+  absent: [private]
+
+- name: an embed that is written as an image
+  files:
+    note.md: "![](my%20tea.md#A%20cup)"
+    my tea.md: "Pot\n\n## A %%private%% cup\nFill."
+  outline: A cup Fill.

@@ -44,6 +44,19 @@ describe.each(['after', 'before'])('%s remark-columns', (order) => {
     ],
     ['an escaped comment directly above one', '\\%% A %%\nB %%private%%', '%% A %% B'],
     ['a remainder directly above a comment', '7 %% 2\nB %%private%%', '7 %% 2 B'],
+    [
+      'a comment that holds code with the sign',
+      '%%\n```mermaid\n%% a\n```\nprivate\n%%\n\nA %% `7 %% 2` private %%',
+      'A'
+    ],
+    ['a sign in an address', '[A](https://a.test/%%20b) B %%private%% C', 'A B C'],
+    ['a commented row', '| A |\n|-|\n%%| private |%%\n| B |', 'A B'],
+    [
+      'notes in HTML',
+      '<div>A<aside class="notes"><div>private</div>\n\nprivate\n\n</aside>B</div>',
+      'A B'
+    ],
+    ['a hidden section', '## private {visibility="hidden"}\nprivate\n\n### private\n\n## A', 'A'],
     ['a lone sign above a comment', '100%% sure\n\n%%private%% A', '100%% sure A'],
     [
       'notes under a list and over HTML',
@@ -95,6 +108,7 @@ test.each([
   '    7 %% 2 %% 3',
   '> ```mermaid\n> %% a\n> b\n> %% c\n> ```',
   '<pre>%%a%%</pre>',
+  'A <code>7 %% 2 %% 3</code>',
   '\\%%a\\%%',
   '7 %% 2\n\n9 %% 4',
   '50%% up\n\n20%% down'
@@ -105,6 +119,7 @@ test.each([
 
 test.each([
   ['A\n\n%%\nprivate\n\nprivate', 'unclosed-comment'],
+  ['A\n\n2024%%private\n\nprivate%%', 'unclosed-comment'],
   ['A\n\nB %%private\n\nprivate%%', 'unclosed-comment'],
   ['A\n\nB %% b\n\nC %%private%% D %%', 'unclosed-comment'],
   ['A\n\n::: notes\nprivate', 'unclosed-hidden']
@@ -163,6 +178,13 @@ test.each([
       chunk('r, echo=TRUE', 'b'),
     'knitr::opts_chunk$set(dev = c("png"), echo = FALSE) b'
   ],
+  ['a backtick in a header', `${chunk("r, echo=FALSE, fig.cap='`x`'", 'a')}b`, 'b'],
+  ['a header in a chunk', chunk('r', 'a', '```{r, include=FALSE}', 'b'), 'a'],
+  [
+    'defaults that are never run',
+    chunk('r, eval=FALSE', 'opts_chunk$set(echo=F)') + chunk('r', 'a'),
+    'opts_chunk$set(echo=F) a'
+  ],
   ['code that is no chunk', '```md\n#| echo: false\n```', '#| echo: false']
 ])('chunks and %s', (_, markdown, shown) => {
   expect(wordsOf(markdown, {path: 'a.qmd'})).toBe(shown)
@@ -190,6 +212,9 @@ test.each([
   ['li[id="^a"]', '- A ^a\n- B'],
   ['table[id="^a"]:not(:has(td))', '| A |\n|-|\n^a'],
   ['.admonition[id="^a"]', '> [!tip]\n> A\n\n^a'],
+  ['ul:not(:has(p))', '- A\n%%b%%\n- C'],
+  ['.admonition-content p', '> [!tip]\n%%b%%\n> C'],
+  ['a[href="b.md#my-part"]', '[A](b.md#My,%20part!)'],
   ['math', 'A $$\nb\n$$ C\n\nD']
 ])('one %s is made of %j', (selector, markdown) => {
   expect(count(selector, markdown)).toBe(1)

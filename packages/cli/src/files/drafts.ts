@@ -1,6 +1,7 @@
 import {readFileSync} from 'node:fs'
 import {decode} from './encoding.js'
 import {statOf} from './paths.js'
+import {projectMatterOf} from './project.js'
 
 const frontMatter = /^---[ \t]*\n(.*?\n)??(?:---|\.\.\.)[ \t]*(?:\n|$)/s
 const draftEntry = `(?:${entry('draft', 'true|yes')}|${entry('publish', 'false|no')})`
@@ -13,9 +14,15 @@ const atLineStart = new RegExp(`^${draftEntry}(?:[ \\t]+#.*|[ \\t]*)$`, 'im')
  * that is slow, and a mistake on another line must not publish the note.
  */
 export function isDraft(path: string): boolean {
-  const text = textOf(path)
-  if (!text.startsWith('---')) return false
-  const matter = frontMatter.exec(text.replace(/\r\n?/g, '\n'))?.[1] ?? ''
+  const text = textOf(path).trimStart()
+  const own = text.startsWith('---') ? frontMatter.exec(text.replace(/\r\n?/g, '\n'))?.[1] : ''
+  if (own && saysDraft(own)) return true
+  // In a Quarto project, the nearest file that has the key decides.
+  const nearest = [own ?? '', ...projectMatterOf(path)].find((matter) => /^draft\s*:/m.test(matter))
+  return nearest !== undefined && saysDraft(nearest.replaceAll('\r', ''))
+}
+
+function saysDraft(matter: string): boolean {
   const [, indent = '', first] = /^( *)([^\s#])/m.exec(matter) ?? []
   if (first === '{' && inBraces.test(withoutNestedBraces(matter))) return true
   return atLineStart.test(indent ? matter.replace(new RegExp(`^${indent}`, 'gm'), '') : matter)

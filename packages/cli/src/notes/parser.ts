@@ -8,10 +8,11 @@ import type {VFile} from 'vfile'
 import type {NoteContext} from './context.js'
 import {mathAsTyped} from './math/index.js'
 import {matterOf} from './matter.js'
-import {readChunks} from './pandoc/chunks.js'
+import {readChunks, withPlainHeaders} from './pandoc/chunks.js'
 import {pairDivs} from './pandoc/divs.js'
 import {readInlines} from './pandoc/inlines.js'
 import {parseUncommented} from './private/comments.js'
+import {dropHtmlNotes} from './private/html-notes.js'
 import {marksFromMarkdown, obsidianMarks, pandocMarks} from './syntax/marks.js'
 
 /** In these, `%%` and `==` are operators and `#` starts a comment. */
@@ -46,9 +47,10 @@ export function notesParser(this: Processor): undefined {
     for (const [key, value] of Object.entries(constructs))
       Object.assign(obsidian, {[key]: isObsidian ? value : {}})
     const parse = (text: string): Root => parser(text, file) as Root
+    const parsePlain = (text: string): [Root, string] => [parse(text), text]
     const [tree, text] = isObsidian
       ? parseUncommented(markdown, parse, file)
-      : [parse(markdown), markdown]
+      : parsePlain(withPlainHeaders(markdown))
     if (text !== markdown) file.value = text
     markDisplayMath(tree, file)
     finish(tree, file, text)
@@ -60,13 +62,14 @@ function finish(tree: Root, file: VFile, text: string): void {
   let lines: string[] | undefined
   const context: NoteContext = {
     file,
-    matter: matterOf(tree),
+    matter: matterOf(tree, file.data.projectMatter),
     conceal(place) {
       lines ??= text.split(/(?<=\n|\r(?!\n))/)
       for (let line = place?.start.line ?? 1; line <= (place?.end.line ?? 0); line++)
         lines[line - 1] = lines[line - 1]?.replace(/[^\s>\uFEFF]/g, ' ') ?? ''
     }
   }
+  if (/class=["']?[^<>]{0,80}notes/i.test(text)) dropHtmlNotes(tree, context)
   if (text.includes(':::')) pairDivs(tree, context)
   if (/[`~]\s*\S*\s*\{/.test(text)) readChunks(tree, context)
   if (/\{|\^\[|\. \. \./.test(text)) readInlines(tree, context)

@@ -9,6 +9,7 @@ import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
 import {type Processor, unified} from 'unified'
 import type {VFile} from 'vfile'
+import {projectMatterOf} from '../files/project.js'
 import remarkNotes from '../notes/index.js'
 import {isComputed} from '../notes/parser.js'
 import {isMdx} from '../syntax.js'
@@ -30,6 +31,7 @@ export function readTree(file: VFile, links: LinkContext, settings: PageSettings
   const reader = known.get(key) ?? createReader(isMdx(file), breaks, settings)
   readers.set(settings, known.set(key, reader))
   contexts.set(file, links)
+  if (file.path) file.data.projectMatter = projectMatterOf(file.path)
   return reader.runSync(reader.parse(file), file)
 }
 

@@ -5,14 +5,6 @@ import {visit} from 'unist-util-visit'
 /** Splits a URL that has no scheme and no host into its path and the rest. */
 export const relativeUrl = /^(?![a-z][a-z\d+.-]*:|\/\/)([^#?]+)(.*)$/i
 
-export function decode(path: string): string {
-  try {
-    return decodeURIComponent(path)
-  } catch {
-    return path
-  }
-}
-
 /** The relative URL of a path, from a folder. */
 export function urlOf(path: string, folder: string): string {
   return relative(folder, path).split(sep).map(encodeURIComponent).join('/')

@@ -2,8 +2,9 @@ import {basename, dirname, join, relative} from 'node:path'
 import type {Root} from 'hast'
 import {h} from 'hastscript'
 import {EXIT, visit} from 'unist-util-visit'
+import {decode} from '../notes/decode.js'
 import {toDocument} from '../page/document.js'
-import {decode, urlOf} from '../page/urls.js'
+import {urlOf} from '../page/urls.js'
 
 /** A page that lists the other pages, folder by folder. */
 export function contentsPage(title: string, pages: string[], output: string, css?: string): Root {

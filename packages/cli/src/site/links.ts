@@ -4,8 +4,9 @@ import {visit} from 'unist-util-visit'
 import {noteExtensions} from '../files/find.js'
 import {statOf} from '../files/paths.js'
 import type {Vault} from '../files/vault.js'
+import {decode} from '../notes/decode.js'
 import {isOurPage} from '../output/authorship.js'
-import {decode, relativeUrl, urlOf} from '../page/urls.js'
+import {relativeUrl, urlOf} from '../page/urls.js'
 
 export interface Site {
   /** The folder that the site is a copy of. */

@@ -1,8 +1,8 @@
 import {dirname, join, relative} from 'node:path'
 import {identityOf} from '../files/paths.js'
+import {decode} from '../notes/decode.js'
 import {textAt} from '../output/authorship.js'
 import {removeOutput, withdraw} from '../output/withdraw.js'
-import {decode} from '../page/urls.js'
 import type {SiteFolder} from './folder.js'
 
 interface Run {

@@ -1,13 +1,24 @@
-import type {Image, ImageReference, Root} from 'mdast'
+import {slug} from 'github-slugger'
+import type {Image, ImageReference, PhrasingContent, Root} from 'mdast'
 import type {} from 'mdast-util-highlight-mark'
 import {visit} from 'unist-util-visit'
+import {decode} from '../decode.js'
 import {addProperties, element, isMark} from '../nodes.js'
+import {embedOf} from './wiki-links.js'
 
-/** Gives highlights, tags and the sizes of images their HTML. */
+/** With Markdown links, Obsidian names a heading by its text. Only that has a space. */
+const headingLink = /(?<=^|^[^:]*\.md)#.*(?:%20| ).*/
+
+/** Reads highlights, tags, the sizes of images, and Markdown links as Obsidian writes them. */
 export function describeInlines(tree: Root): void {
   visit(tree, (node, index, parent) => {
+    const embed = node.type === 'image' && embedOf(node)
     if (node.type === 'highlight') node.data = {...node.data, hName: 'mark'}
+    else if (embed && parent && index !== undefined)
+      parent.children[index] = embed as PhrasingContent
     else if (node.type === 'image' || node.type === 'imageReference') takeSize(node)
+    else if (node.type === 'link')
+      node.url = node.url.replace(headingLink, (heading) => `#${slug(decode(heading.slice(1)))}`)
     else if (isMark(node, 'tag') && parent && index !== undefined) {
       const {value, position} = node
       const tag = element('span', {className: ['tag']}, [{type: 'text', value, position}])

@@ -1,7 +1,8 @@
 import {slug} from 'github-slugger'
 import type {ElementContent, Properties} from 'hast'
-import type {Root} from 'mdast'
+import type {Image, Root, RootContent} from 'mdast'
 import {visit} from 'unist-util-visit'
+import {decode} from '../decode.js'
 import {blockIdOf} from './block-ids.js'
 
 /** What the wiki-link plugin makes of `[[value|alias]]` and `![[value|alias]]`. */
@@ -26,6 +27,14 @@ const image = /\.(?:avif|bmp|gif|jpe?g|png|svg|webp)$/i
 const attachment =
   /\.(?:canvas|base|csv|docx?|pdf|pptx?|txt|xlsx?|zip|flac|m4a|mp3|ogg|wav|mkv|mov|mp4|ogv|webm)$/i
 
+/** `![](Note.md#Heading)` is how Obsidian writes an embed when it is told to use Markdown links. */
+export function embedOf({url, alt, position}: Image): RootContent | undefined {
+  if (!/^[^:?#]+\.md(?:#|$)/i.test(url)) return
+  const data = {hName: 'a', hProperties: {}, ...(alt && {alias: alt})}
+  const node: WikiNode = {type: 'embed', value: decode(url).replace(/\.md(?=#|$)/i, ''), data}
+  return {...node, position} as unknown as RootContent
+}
+
 export function targetOf({value, data}: WikiNode): Target {
   // In a table the pipe is escaped, and the plugin leaves the backslash behind.
   const [name = '', ...headings] = value
@@ -47,7 +56,9 @@ export function resolveWikiLinks(tree: Root, urlFor: UrlFor): void {
 
     if (data.hName === 'a') {
       const last = headings.at(-1)
-      const text = isUrl(name) ? node.value : [name, ...headings].filter(Boolean).join(' > ')
+      const text = !isNote
+        ? node.value.replace(/\\$/, '').trim()
+        : [name, ...headings].filter(Boolean).join(' > ')
       data.hProperties = {
         href: last ? `${url}#${fragmentOf(last, name)}` : url,
         className: ['internal']

@@ -57,35 +57,55 @@ export function readChunks(tree: Root, {matter, conceal}: NoteContext): void {
     return !isHidden(attributes, matter)
   }
 
+  /** To knitr, a header in a chunk ends that chunk and starts the next. */
   function readChunk(node: Code, engine: string, header: string): boolean {
-    const lines = node.value.split(/\r?\n/)
+    const [first = '', ...others] = node.value.split(
+      /^[ \t]*```+[ \t]*\{[a-z]\w*(.*)\}[ \t]*\r?$/im
+    )
+    const shown = [shownOf(header, first)]
+    for (let at = 0; at < others.length; at += 2)
+      shown.push(shownOf(others[at] ?? '', others[at + 1] ?? ''))
+    const value = shown.filter(Boolean).join('\n\n')
+    if (value && shown.includes('')) conceal(node.position)
+    Object.assign(node, {lang: engine.toLowerCase(), meta: null, value})
+    return value !== ''
+  }
+
+  function shownOf(header: string, body: string): string {
+    const lines = body.split(/\r?\n/)
     const options = lines.flatMap((line) => optionLine.exec(line)?.[1] ?? [])
-    const own = new Map([
-      ...defaults,
-      ...switchesIn([header.replace(/"[^"]*"/g, '""'), ...options.map(withoutText)].join('\n'))
-    ])
+    const written = [header.replace(/"[^"]*"|'[^']*'/g, '""'), ...options.map(withoutText)].join(
+      '\n'
+    )
+    const own = new Map([...defaults, ...switchesIn(written)])
     // knitr's way to set them for the chunks below.
     const later = /opts_chunk\$set\(((?:[^()]|\([^()]*\))*)/.exec(
-      node.value.replace(/^\s*#.*/gm, '')
+      body.replace(/^[ \t]*#.*/gm, '')
     )?.[1]
-    for (const [name, value] of switchesIn(later ?? '')) defaults.set(name, value)
+    if (later && !/\beval\s*[:=]\s*f/i.test(written))
+      for (const [name, value] of switchesIn(later)) defaults.set(name, value)
 
-    const value = lines
+    // What only R could work out, such as `echo=2:3`, is taken for false.
+    if (![...own.values()].every((word) => /^(?:true|t|yes|on|fenced)$/i.test(word))) return ''
+    return lines
       .filter((line) => !optionLine.test(line))
       .join('\n')
       .replace(/^\s*\n/, '')
-    Object.assign(node, {lang: engine.toLowerCase(), meta: null, value})
-    // What only R could work out, such as `echo=2:3`, is taken for false.
-    return (
-      value.trim() !== '' &&
-      [...own.values()].every((word) => /^(?:true|t|yes|on|fenced)$/i.test(word))
-    )
+      .trimEnd()
   }
+}
+
+/** knitr allows backticks in a header, where Markdown would see no fence. */
+export function withPlainHeaders(markdown: string): string {
+  return markdown.replace(
+    /^([ \t>]*```+[ \t]*\{[a-z])(.*`.*\})/gim,
+    (_, start: string, rest: string) => start + rest.replaceAll('`', ' ')
+  )
 }
 
 /** A caption may mention an option. */
 function withoutText(line: string): string {
-  return /^\s*(?!echo|include)[\w.-]+:\s/.test(line) ? '' : line
+  return /^\s*(?!echo|include|eval)[\w.-]+:\s/.test(line) ? '' : line
 }
 
 function switchesIn(text: string): Switches {

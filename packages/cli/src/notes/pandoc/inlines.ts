@@ -24,11 +24,16 @@ export function readInlines(tree: Root, {matter, conceal}: NoteContext): void {
   })
   for (const definition of definitions) tree.children.push(definition)
 
+  /** A heading takes its section with it. */
   function dropFrom(parent: Parent): void {
-    if (parent.children.some((node) => dropped.has(node))) {
-      for (const node of parent.children) if (dropped.has(node)) conceal(node.position)
-      parent.children = parent.children.filter((node) => !dropped.has(node))
-    }
+    let hiddenDepth = 0
+    parent.children = parent.children.filter((node) => {
+      if (node.type === 'heading' && node.depth <= (hiddenDepth || 6))
+        hiddenDepth = dropped.has(node) ? node.depth : 0
+      const isKept = /[dD]efinition$/.test(node.type) || (!dropped.has(node) && hiddenDepth === 0)
+      if (!isKept) conceal(node.position)
+      return isKept
+    })
   }
 
   function readIn(parent: Parent & Nodes): void {
@@ -52,7 +57,8 @@ export function readInlines(tree: Root, {matter, conceal}: NoteContext): void {
       if (above?.type === 'text') above.value = above.value.trimEnd()
       const attributes = readAttributes(last.value.replace(/(?<=[{\s])-(?=[\s}])/, '.unnumbered'))
       addProperties(parent, propertiesOf(attributes))
-      if (isHidden(attributes, matter)) dropped.add(parent)
+      if (isHidden(attributes, matter) || attributes.values.get('visibility') === 'hidden')
+        dropped.add(parent)
     }
     ;(parent as Parent).children = attach(paired, parent)
   }

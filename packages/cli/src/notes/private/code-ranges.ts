@@ -44,6 +44,9 @@ export function surveyOf(tree: Root, source: string): Survey {
     // AnyBlock can make code of prose, and the comments in that are still private.
     if (verbatim.has(node.type) || (isCode && (!isMade || /[`~]/.test(source.charAt(range[0])))))
       code.push(range)
+    else if (node.type === 'paragraph' && node.children.some(({type}) => type === 'html'))
+      for (const {0: text, index} of source.slice(...range).matchAll(/<code>[^<\n]*<\/code>/gi))
+        code.push([range[0] + index, range[0] + index + text.length])
     else if (node.type === 'html')
       for (const {0: text, 2: comment, index} of source.slice(...range).matchAll(verbatimHtml))
         (comment ? closed : code).push([range[0] + index, range[0] + index + text.length])

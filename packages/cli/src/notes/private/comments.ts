@@ -11,6 +11,9 @@ const maxRestarts = 8
 /** Stands for a character that is taken out. A parser would replace a real one anyway. */
 const gone = '\0'
 
+/** A run of lines with no blank one among them. */
+const gapInBlock = /^[ \t]*\S.*(?:\r?\n[ \t]*\S.*)+/gm
+
 const doubts = {
   unclosed: 'This comment is never closed, so the rest of the note is left out: end it with `%%`',
   'mid-line':
@@ -19,7 +22,7 @@ const doubts = {
 
 /**
  * Parses a note without its `%%` comments. They are taken out of the text, as they can hold half a
- * list or a fence, and every line keeps its number.
+ * list or a fence, and every block keeps its line numbers.
  */
 export function parseUncommented(markdown: string, parse: Parse, file: VFile): [Root, string] {
   if (!markdown.includes('%%')) return [parse(markdown), markdown]
@@ -84,7 +87,20 @@ function without(comments: Comment[], source: string): string {
     result += source.slice(from, start) + lines.join('\n')
     from = end
   }
-  return (result + source.slice(from)).replace(/^.*\0.*/gm, closedUp)
+  return (result + source.slice(from)).replace(gapInBlock, movedDown).replace(/^.*\0.*/gm, closedUp)
+}
+
+/** A blank line would end the table, quote or tight list, so the comment's lines go to its end. */
+function movedDown(block: string): string {
+  if (!block.includes(gone) || /```|~~~|\$\$/.test(block)) return block
+  const lines = block.split('\n')
+  const isGone = (line: string): boolean => /^[\s>]*\0[\0\s]*$/.test(line)
+  const kept = lines.filter((line) => !isGone(line))
+  const isOneBlock =
+    /^\s*(?:[|>]|[-*+]\s|\d+[.)]\s)/.test(kept.at(-1) ?? '') && !isGone(lines[0] ?? '')
+  return isOneBlock
+    ? [...kept, ...lines.filter(isGone).map((line) => line.replaceAll('>', gone))].join('\n')
+    : block
 }
 
 function marksBefore(source: string, offset: number): string {
@@ -99,6 +115,7 @@ function closedUp(line: string): string {
     line
       .slice(marks.length)
       .replace(/^\0[\0 \t]*/, '')
+      .replace(/ \0+(?= \S)/g, '')
       .replaceAll(gone, '')
   const isBreak = /[^\0 ] {2,}$|\0 {2,}$|\\$/.test(line.slice(-80))
   if (!isBreak) return text.padEnd(line.length, '\t')

@@ -17,7 +17,6 @@ export const containerMarks = /^(?:[ \t>]|[-*+][ \t]|\d{1,9}[.)][ \t])*/
 /** These stay for remark-columns to warn of. They have no room for Markdown, and are taken out later. */
 export const slippedMarker = /%%[ \t]*col-[a-z]+(?::[\w:,#. -]*)?[ \t]*%%/gi
 const marker = /^%%\s*(?:col-(?:start|break|end)\b|\[)/i
-const opensComment = /^\s%%.+%%/
 const blockEnd = /\n[ \t>]*\r?\n/g
 
 /**
@@ -27,9 +26,11 @@ const blockEnd = /\n[ \t>]*\r?\n/g
 export function findComments(source: string, survey: Survey, mayRestart: boolean): Found {
   const comments: Comment[] = []
   const inCode = rangeFinder(survey.code)
+  const codeAtNext = rangeFinder(survey.code)
   const inHtmlComment = rangeFinder(survey.closed)
-  const signsAfter = signCounter(source, survey.code)
-  const rawSignsAfter = signCounter(source, [])
+  const signsOutside = signsIn(source, survey.code)
+  const signsAfter = signCounter(signsOutside)
+  const rawSignsAfter = signCounter(signsIn(source, []))
   const place = placeFinder(source)
   let paragraphEnd = -1
 
@@ -46,9 +47,14 @@ export function findComments(source: string, survey: Survey, mayRestart: boolean
     const {line, lineStart, lineEnd, marksEnd} = place(at)
     const scope = inHtmlComment(at)
     const next = source.indexOf('%%', at + 2)
-    const closer = scope && next >= scope[1] ? -1 : next
+    const closer = scope ? (next < scope[1] ? next : -1) : pastCode(at, next)
     const startsLine = at === marksEnd && !scope
-    const isNear = closer !== -1 && (scope !== undefined || closer < lineEnd)
+    const isStray =
+      !startsLine &&
+      signsAfter(at) % 2 === 0 &&
+      !looksLikeOpener(source, at, lineStart) &&
+      opensCommentAt(next)
+    const isNear = closer !== -1 && !isStray && (scope !== undefined || closer < lineEnd)
     const isInParagraph = closer < paragraphEnd
     const isPaired = signsAfter(at) % 2 === 1
     const runsOn =
@@ -65,9 +71,7 @@ export function findComments(source: string, survey: Survey, mayRestart: boolean
     // If the next `%%` may just as well open a comment, both readings are hidden.
     const isShared =
       runsOn &&
-      (!isPaired ||
-        (!isInParagraph && rawSignsAfter(at) % 2 === 0) ||
-        opensComment.test(source.slice(closer - 1, closer + 2000)))
+      (!isPaired || (!isInParagraph && rawSignsAfter(at) % 2 === 0) || opensCommentAt(closer))
     const end = closer === -1 ? source.length : isShared ? closer : closer + 2
     const text = source.slice(at, end)
     const isOneLine = closer !== -1 && !text.includes('\n')
@@ -84,13 +88,28 @@ export function findComments(source: string, survey: Survey, mayRestart: boolean
     at = source.indexOf('%%', end)
   }
   return {comments, isCutShort: false}
+
+  function opensCommentAt(offset: number): boolean {
+    return offset > 0 && /^\s%%.+%%/.test(source.slice(offset - 1, offset + 2000))
+  }
+
+  /** A comment may hold code that has `%%`, such as a diagram. If the signs outside code pair up, they count. */
+  function pastCode(opener: number, next: number): number {
+    const outside = signsOutside[signsOutside.length - signsAfter(opener)]
+    const isInClosedCode = /[`~]/.test(source.charAt((codeAtNext(next)?.[1] ?? 0) - 1))
+    const closes = outside !== undefined && !/\S/.test(source.charAt(outside + 2))
+    return isInClosedCode && closes && signsAfter(opener) % 2 === 1 ? outside : next
+  }
 }
 
-/** Not `100%%`, the remainder `7 %% 2`, or the end of an escaped comment. */
+/** Not `100%%`, the remainder `7 %% 2`, part of an address, or the end of an escaped comment. */
 function looksLikeOpener(source: string, at: number, lineStart: number): boolean {
   const before = source.slice(Math.max(lineStart, at - 200), at)
-  if (before.includes('\\%%')) return false
-  return !/\d$/.test(before) && !(/\d $/.test(before) && /^ \d/.test(source.slice(at + 2, at + 4)))
+  if (/\\%%|:\/\/\S*$/.test(before)) return false
+  return (
+    !(/\d$/.test(before) && !/\p{L}/u.test(source.charAt(at + 2))) &&
+    !(/\d $/.test(before) && /^ \d/.test(source.slice(at + 2, at + 4)))
+  )
 }
 
 /** Each of these makes a function that must be given offsets in order. */
@@ -103,11 +122,12 @@ function rangeFinder(ranges: Range[]): (offset: number) => Range | undefined {
   }
 }
 
-function signCounter(source: string, code: Range[]): (offset: number) => number {
+function signsIn(source: string, code: Range[]): number[] {
   const inCode = rangeFinder(code)
-  const signs = Array.from(source.matchAll(/(?<!\\)%%/g), ({index}) => index).filter(
-    (at) => !inCode(at)
-  )
+  return Array.from(source.matchAll(/(?<!\\)%%/g), ({index}) => index).filter((at) => !inCode(at))
+}
+
+function signCounter(signs: number[]): (offset: number) => number {
   let index = 0
   return (offset) => {
     while ((signs[index] ?? Number.POSITIVE_INFINITY) <= offset) index++

@@ -16,7 +16,7 @@ import {replaceEmbeds} from './lift.js'
 import {moveContent} from './move.js'
 import {sectionOf} from './section.js'
 
-const noteEmbed = /!\[\[(?![^\]|#]*\.(?:png|jpe?g|gif|svg|webp)[\]|])/i
+const noteEmbed = /\.md[#)>]|!\[\[(?![^\]|#]*\.(?:png|jpe?g|gif|svg|webp)[\]|])/i
 const limits = {depth: 16, count: 500, nodes: 500_000}
 
 export interface EmbedContext {

@@ -2,8 +2,9 @@ import {existsSync} from 'node:fs'
 import {join} from 'node:path'
 import type {Root} from 'hast'
 import {visit} from 'unist-util-visit'
+import {decode} from '../../notes/decode.js'
 import type {LinkContext} from '../links.js'
-import {decode, relativeUrl, urlOf} from '../urls.js'
+import {relativeUrl, urlOf} from '../urls.js'
 
 interface Move {
   /** The note that the content is from, and what its links were written against. */
