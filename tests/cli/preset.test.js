@@ -293,3 +293,8 @@ test.each([
 ])('a flood of %s ends in a page', (_, markdown) => {
   expect(wordsOf(`Start\n\n${markdown}`)).toMatch(/^Start/)
 })
+
+test('a comment that opens within a line and never ends is text, with a warning', () => {
+  const {html, messages} = renderNote('A %%b\n\nC %%d%%')
+  expect([outline(html), messages]).toMatchObject(['A %%b C', [{line: 1, ruleId: 'unclosed-comment'}]])
+})

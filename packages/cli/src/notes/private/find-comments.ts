@@ -3,8 +3,8 @@ import type {Range, Survey} from './code-ranges.js'
 export interface Comment {
   range: Range
   line: number
-  /** The author may not mean all of it to be hidden. */
-  doubt?: 'unclosed' | 'mid-line' | undefined
+  /** Why the author may mean more of it to be hidden, or less. */
+  doubt?: 'unclosed' | 'mid-line' | 'shown' | undefined
 }
 
 export interface Found {
@@ -64,6 +64,8 @@ export function findComments(source: string, survey: Survey, mayRestart: boolean
       (isInParagraph || isPaired) &&
       looksLikeOpener(source, at, lineStart)
     if (!startsLine && !isNear && !runsOn) {
+      const isMeant = !scope && /^\s%%\p{L}/u.test(source.slice(at - 1, at + 4))
+      if (isMeant) comments.push({range: [at, at], line, doubt: 'shown'})
       at = next
       continue
     }
