@@ -6,6 +6,10 @@ import {Features, transform} from 'lightningcss'
 // The suffix keeps the bundler from treating the files as style sheets of its own.
 const suffix = '.text.js'
 
+const version = (major, minor = 0) => (major << 16) | (minor << 8)
+/** The oldest browsers in which the layout holds. docs/browsers.md says what they lack. */
+const targets = {chrome: version(111), firefox: version(121), safari: version(16, 2)}
+
 export const cssAsText = {
   name: 'css-as-text',
   resolveId: {
@@ -18,7 +22,10 @@ export const cssAsText = {
     const filename = id.slice(0, -suffix.length)
     // Range syntax would put `<` into the text.
     const include = Features.MediaQueries
-    const {code} = transform({filename, code: readFileSync(filename), minify: true, include})
+    // These would be rewritten into rules that need a `color-scheme` of the site's, or a language.
+    const exclude = Features.LightDark | Features.LogicalProperties | Features.DirSelector
+    const source = readFileSync(filename)
+    const {code} = transform({filename, code: source, minify: true, include, exclude, targets})
     return `export default ${JSON.stringify(String(code))}`
   }
 }

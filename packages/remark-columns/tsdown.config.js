@@ -1,10 +1,12 @@
-import colorNames from 'color-name'
 import {defineConfig} from 'tsdown'
 
-export default defineConfig({
-  entry: {index: 'src/index.ts', lite: 'src/lite.ts', reader: 'src/reader.ts', edit: 'src/edit.ts'},
-  define: {CSS_COLOR_NAMES: JSON.stringify(Object.keys(colorNames).join(' '))},
-  platform: 'neutral',
-  dts: {eager: true},
-  outputOptions: {chunkFileNames: 'shared-[hash].js'}
-})
+const shared = {platform: 'neutral', outputOptions: {chunkFileNames: 'shared-[hash].js'}}
+const entry = {index: 'src/index.ts', reader: 'src/reader.ts', edit: 'src/edit.ts'}
+const lite = {lite: 'src/lite.ts'}
+
+// The lite entry is built on its own, so that what stands behind `IS_LITE` is not in it at all.
+export default defineConfig([
+  {...shared, entry, define: {IS_LITE: 'false'}, dts: false},
+  {...shared, entry: lite, define: {IS_LITE: 'true'}, dts: false},
+  {...shared, entry: {...entry, ...lite}, dts: {eager: true, emitDtsOnly: true}}
+])

@@ -296,5 +296,8 @@ test.each([
 
 test('a comment that opens within a line and never ends is text, with a warning', () => {
   const {html, messages} = renderNote('A %%b\n\nC %%d%%')
-  expect([outline(html), messages]).toMatchObject(['A %%b C', [{line: 1, ruleId: 'unclosed-comment'}]])
+  expect([outline(html), messages]).toMatchObject([
+    'A %%b C',
+    [{line: 1, ruleId: 'unclosed-comment'}]
+  ])
 })

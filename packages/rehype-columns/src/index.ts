@@ -5,6 +5,7 @@ import {arrange} from './columns/arrange.js'
 import {styleFloatingGroup} from './columns/float.js'
 import {styleReflow} from './columns/reflow.js'
 import {styleRegion} from './columns/region.js'
+import {fitForPrint} from './content/fit.js'
 import {aliases} from './icons/aliases.js'
 import * as allIcons from './icons/all-icons.js'
 import {iconDrawer, iconTable} from './icons/draw.js'
@@ -30,6 +31,7 @@ export default function rehypeColumns(
       dataMdFloat: styleFloatingGroup
     },
     drawIcon: iconDrawer(builtInIcons, icons),
+    fit: fitForPrint,
     arrange,
     styleReflow,
     sheet: injectStyles ? fullSheet : undefined

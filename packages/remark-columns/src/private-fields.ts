@@ -10,6 +10,11 @@ import type {Typed} from './model/typed.js'
 import type {Findings} from './read/finish/findings.js'
 import type {Outline} from './syntax/reflow/slots.js'
 
+declare global {
+  /** Whether the lite entry is being built. */
+  const IS_LITE: boolean
+}
+
 declare module 'mdast' {
   interface Data {
     typed?: Typed

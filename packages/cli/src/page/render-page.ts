@@ -10,6 +10,7 @@ import {addSheet, toDocument} from './document.js'
 import {expandEmbeds} from './embeds/expand.js'
 import {readPageFacts} from './front-matter.js'
 import type {LinkContext} from './links.js'
+import {markForPrint} from './print.js'
 import {finishHtml, hastOf, readTree, styleColumns} from './processors.js'
 import type {PageSettings} from './settings.js'
 
@@ -39,6 +40,7 @@ export function renderPage(file: VFile, options: PageOptions): string {
   const name = file.stem ?? 'Note'
   const isNamed = links.vault.isObsidian && file.stem !== undefined
   const page = isFragment ? body : toDocument(body, {...facts, isNamed}, name)
+  if (!isFragment) markForPrint(body)
   // Before raw HTML is parsed, so that a tag left open in a column ends with it.
   styleColumns(page, settings)
   addSheet(page, settings.css)

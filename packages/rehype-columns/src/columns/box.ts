@@ -29,6 +29,9 @@ export function styleBox(
   css.set('border-radius', radius ?? (lines && !border ? '0' : undefined))
   css.set('padding', padding?.join(' '))
   if (background) css.set('background-color', backgroundColor(background))
-  css.set('color', color ? textColor(color) : background && textOn(background))
+  const contrast = background && textOn(background)
+  css.set('color', color ? textColor(color) : contrast)
+  // Printers leave backgrounds out, and the text on this one may be white.
+  if (contrast) css.set('print-color-adjust', 'exact')
   return isBox
 }

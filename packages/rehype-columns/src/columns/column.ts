@@ -17,8 +17,10 @@ export interface Column {
   css: ElementStyle
   /** It has an edge, so its content is padded. */
   isBox: boolean
-  /** Its padding on the top and leading edges, as CSS. */
-  padding: {top: string; start: string}
+  /** It scrolls or cuts its content, which then gives it no least width. */
+  clips: boolean
+  /** Its padding, as CSS. */
+  padding: {top: string; start: string; bottom: string}
 }
 
 const alignSelf = {top: 'start', center: 'center', bottom: 'end', stretch: 'stretch'}
@@ -57,14 +59,18 @@ export function styleColumn(
     styleFlow(settings, region, css)
     state.styleReflow?.(element, settings, region, css, state)
   }
-  setOverflow(element, settings, css)
+  const clips = setOverflow(element, settings, css)
   styleHeaders(element, settings, state)
   balanceDivs(element)
   separateBlocks(element)
 
-  const [top = isBox ? 'var(--md-columns-padding,1rem)' : '0px', right = top, , start = right] =
-    settings.padding ?? []
-  return {element, settings, css, isBox, padding: {top, start}}
+  const [
+    top = isBox ? 'var(--md-columns-padding,1rem)' : '0px',
+    right = top,
+    bottom = top,
+    start = right
+  ] = settings.padding ?? []
+  return {element, settings, css, isBox, clips, padding: {top, start, bottom}}
 }
 
 // A region's text colour goes on its columns, so that one of them can keep the page's.
@@ -108,16 +114,18 @@ function styleStack(element: Element, css: ElementStyle): void {
 }
 
 // Only a column that may overflow is a scroll container, as that clips shadows and focus rings.
-function setOverflow(element: Element, settings: ColumnSettings, css: ElementStyle): void {
+function setOverflow(element: Element, settings: ColumnSettings, css: ElementStyle): boolean {
   const {flow, height, maxHeight, overflow} = settings
   if (height === 'shortest') css.add('content', 'mdc-short')
   else css.set('height', height)
   css.set('max-height', maxHeight)
   if (overflow === 'hidden') {
     css.add('content', 'mdc-cut')
-    return
+    return true
   }
   const content = surveyContent(element, flow ? ['pre', 'table'] : ['pre'])
-  if (content.mayOverflow || overflow || height || maxHeight) css.add('content', 'mdc-scroll')
+  const scrolls = Boolean(content.mayOverflow || overflow || height || maxHeight)
+  if (scrolls) css.add('content', 'mdc-scroll')
   if (content.needsFocus || height || maxHeight) element.properties.tabIndex ??= 0
+  return scrolls
 }

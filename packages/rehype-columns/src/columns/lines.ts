@@ -25,6 +25,7 @@ export function drawLines(
     row.slice(1).forEach((next, index) => {
       const previous = row[index] as Column
       if (!setLine(previous, next, rule)) return
+      if (!isStack) placeUnder(previous)
       if (isNative) next.css.add('line', 'mdc-rule')
       if (isStack) placeAbove(next)
       else placeBeside(next, gaps?.[index] ?? 'var(--mdc-gap)', widthOf(previous, region))
@@ -70,6 +71,18 @@ function widthOf(column: Column, region: RegionSettings): string {
 function placeBeside({css, settings, padding}: Column, gap: string, width: string): void {
   const edge = settings.stripe ? '4px' : (settings.borderWidth ?? (settings.border ? '1px' : '0px'))
   css.set('--mdc-inset', `calc((${gap} + ${width})/-2 - ${padding.start} - ${edge})`)
+}
+
+/** The same separator, for when the columns stack. It is placed by the content's end, so that must be the column's. */
+function placeUnder(column: Column): void {
+  const {css, settings, padding} = column
+  if (!hasSeparator(column) || settings.height || settings.maxHeight) return
+  css.add('line', 'mdc-under')
+  css.set(
+    '--mdc-under',
+    lineValue(settings.separatorWidth, settings.separatorStyle, settings.separatorColor)
+  )
+  css.set('--mdc-drop', `calc(.5rem + ${padding.bottom})`)
 }
 
 function placeAbove({css, padding}: Column): void {

@@ -1,9 +1,14 @@
-import type {Element} from 'hast'
+import type {Element, ElementContent} from 'hast'
+import {toString as textOf} from 'hast-util-to-string'
 import {markedChildren} from '../bare/marks.js'
+import {h} from '../styling/create-element.js'
 import {ElementStyle} from '../styling/element-style.js'
 import {lineValue} from '../styling/palette.js'
 import type {DocumentState} from '../styling/state.js'
 import {type ColumnSettings, type RegionSettings, takeColumnSettings} from './settings.js'
+
+/** About as many as a column of a row holds. */
+const charactersInColumn = 1200
 
 /** Styles the rows and breaks of a column that a whole document flows through. */
 export function styleReflow(
@@ -19,10 +24,33 @@ export function styleReflow(
     css.set('row-rule', lineValue())
     if (region.stackBelow !== 'never') css.add('rows', 'mdc-rows-stack')
   }
-  for (const child of markedChildren(element, 'dataMdBreak')) {
-    takeColumnSettings(child)
-    const breakCss = new ElementStyle(state.usedParts)
-    breakCss.add('rows', 'mdc-break')
-    breakCss.applyTo(child)
+  const breaks = new Set<ElementContent>(markedChildren(element, 'dataMdBreak'))
+  if (breaks.size === 0) return
+  css.add('rows', 'mdc-parts')
+  const runs: ElementContent[][] = [[]]
+  for (const child of element.children) {
+    runs.at(-1)?.push(child)
+    if (breaks.has(child)) runs.push([])
   }
+  element.children = runs.flatMap((run) => {
+    const last = run.at(-1)
+    const end = last && breaks.has(last) ? [styleBreak(run.pop() as Element, state)] : []
+    return [partOf(run, Number(settings.flow)), ...end]
+  })
+}
+
+function styleBreak(element: Element, state: DocumentState): Element {
+  takeColumnSettings(element)
+  const css = new ElementStyle(state.usedParts)
+  css.add('rows', 'mdc-break')
+  css.applyTo(element)
+  return element
+}
+
+/** What lies between two breaks, for a browser that cannot force one. */
+function partOf(children: ElementContent[], count: number): Element {
+  const part = h('div.mdc-part', {}, children)
+  const span = Math.min(count, Math.ceil((textOf(part).length + 1) / charactersInColumn))
+  part.properties.style = `--mdc-span:${span}`
+  return part
 }

@@ -1,4 +1,5 @@
 import type {Column} from './column.js'
+import {setLeastWidth} from './least-width.js'
 import type {RegionSettings} from './settings.js'
 import {type RowFit, rowWidths} from './widths.js'
 
@@ -23,11 +24,11 @@ export function styleRow(row: Column[], region: RegionSettings, setWidths?: SetW
   const gaps = ownGaps(count, region)
   const hasBox = row.some((column) => column.isBox)
 
-  row.forEach(({css, isBox, settings}, index) => {
+  row.forEach((column, index) => {
+    const {css, isBox, settings} = column
     if (hasBox && !isBox && !settings.stack) css.add('box', 'mdc-level')
     if (gaps?.[index]) css.set('margin-inline-end', whileBeside(gaps[index]))
-    if (region.minWidth && /^$|fr$/.test(settings.width ?? ''))
-      css.set('min-width', `min(${region.minWidth},100%)`)
+    setLeastWidth(column, /^$|fr$/.test(settings.width ?? '') ? region.minWidth : undefined)
   })
 
   if (setWidths) return setWidths(row, region) ?? false
@@ -48,6 +49,8 @@ export function styleRow(row: Column[], region: RegionSettings, setWidths?: SetW
     css.set('--mdc-width', widths.lengths[index])
     if (!widths.mayOverflow) return
     css.add('wide', 'mdc-moved')
+    // A narrow fixed width holds on paper too.
+    if (!/^(?:\d\d?px|\d(?:\.\d+)?r?em)$/.test(written[index] ?? '')) css.add('wide', 'mdc-gives')
     if (index === 0) css.set('margin-inline-start', 'calc(var(--mdc-room)*-1)')
   })
   return widths.mayOverflow

@@ -7,8 +7,6 @@ type RowWidths =
 
 export type RowFit = 'auto' | 'wrap' | 'scroll' | 'exact'
 
-// With more, the gaps and padding alone may not fit.
-const maxFillingColumns = 8
 const minFlexibleWidth = '4rem'
 
 /**
@@ -26,7 +24,7 @@ export function rowWidths(widths: Array<string | undefined>, gaps: string, fit: 
 
   // Three times 33.33% is meant to fill.
   const fills = weight > 0 ? rest > 0 : Math.abs(percent - 100) < 0.05
-  const canShare = fit === 'wrap' || (fit === 'auto' && sizes.length <= maxFillingColumns)
+  const canShare = fit === 'wrap' || fit === 'auto'
   if (fills && canShare && fixed.length === 0) {
     return {
       shares: sizes.map(({value, unit}) =>

@@ -6,12 +6,19 @@ import type {DocumentState} from '../styling/state.js'
 interface Renderer extends Pick<DocumentState, 'drawIcon' | 'arrange' | 'styleReflow'> {
   /** How to style each block, by the property that marks its bare element. */
   blocks: Record<string, (element: Element, state: DocumentState) => void>
+  /** Is shown every element in a block of ours, and each that is marked `data-md-fit`. */
+  fit?: (element: Element, state: DocumentState) => void
   /** Without one, no `<style>` is added. */
   sheet: Sheet | undefined
 }
 
 /** Makes the function that styles a tree in place. It needs nothing of unified. */
-export function createTransformer({blocks, sheet, ...parts}: Renderer): (tree: Root) => undefined {
+export function createTransformer({
+  blocks,
+  fit,
+  sheet,
+  ...parts
+}: Renderer): (tree: Root) => undefined {
   const stylers = Object.entries(blocks)
 
   return (tree) => {
@@ -19,14 +26,20 @@ export function createTransformer({blocks, sheet, ...parts}: Renderer): (tree: R
     let firstIndex = 0
     tree.children.forEach((child, index) => {
       if (state.usedParts.size === 0) firstIndex = index
-      styleAll(child, state)
+      styleAll(child, state, false)
     })
     if (sheet && state.usedParts.size > 0) injectSheet(tree, sheet, state.usedParts, firstIndex)
   }
 
-  function styleAll(node: Nodes, state: DocumentState): void {
-    if (node.type === 'element')
-      for (const [mark, style] of stylers) if (mark in node.properties) style(node, state)
-    if ('children' in node) for (const child of node.children) styleAll(child, state)
+  function styleAll(node: Nodes, state: DocumentState, isInBlock: boolean): void {
+    if (node.type === 'element') {
+      for (const [mark, style] of stylers) {
+        if (!(mark in node.properties)) continue
+        style(node, state)
+        isInBlock = true
+      }
+      if (isInBlock || 'dataMdFit' in node.properties) fit?.(node, state)
+    }
+    if ('children' in node) for (const child of node.children) styleAll(child, state, isInBlock)
   }
 }

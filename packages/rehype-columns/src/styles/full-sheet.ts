@@ -11,6 +11,7 @@ import base from './base.css'
 import box from './box.css'
 import content from './content.css'
 import copy from './copy.css'
+import fit from './fit.css'
 import float from './float.css'
 import flow from './flow.css'
 import header from './header.css'
@@ -34,6 +35,7 @@ export const fullSheet = {
   box,
   content,
   copy,
+  fit,
   float,
   flow,
   header,

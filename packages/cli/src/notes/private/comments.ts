@@ -15,7 +15,8 @@ const gone = '\0'
 const gapInBlock = /^[ \t]*\S.*(?:\r?\n[ \t]*\S.*)+/gm
 
 const doubts = {
-  shown: 'This `%%` has no partner, so the words after it are shown, as in Obsidian: close the comment, or write `\\%%`',
+  shown:
+    'This `%%` has no partner, so the words after it are shown, as in Obsidian: close the comment, or write `\\%%`',
   unclosed: 'This comment is never closed, so the rest of the note is left out: end it with `%%`',
   'mid-line':
     'This comment opens within a line and its end is in doubt, so all that it may hold is left out: put its `%%` on a line of its own, or write `\\%%` if it is text'

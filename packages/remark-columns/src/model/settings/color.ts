@@ -1,15 +1,16 @@
+import colorNames from 'color-name'
 import type {Color, Length, LineStyle, Rule} from '../nodes.js'
 import {boolean, keyword, lengthIn, splitWords, type ValueType} from './values.js'
 
-/** The keys of `color-name`. The build puts them in, as its values would double their size. */
-declare const CSS_COLOR_NAMES: string
+/** The lite entry has no room for the names of CSS, and takes any word for one. */
+const isCssName = (word: string): boolean =>
+  IS_LITE ? /^[a-z]{3,20}$/.test(word) : word === 'currentcolor' || Object.hasOwn(colorNames, word)
 
 const hues = ['accent', 'red', 'orange', 'yellow', 'green', 'cyan', 'blue', 'pink']
 const palette = [
   ...['transparent', 'primary', 'secondary', 'alt', 'text', 'muted', 'gray'],
   ...hues.flatMap((hue) => [hue, `${hue}-soft`])
 ]
-const names = new Set([...palette, ...CSS_COLOR_NAMES.split(' '), 'currentcolor'])
 const notation =
   /^(?:#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})|(?:rgba?|hsla?|hwb|(?:ok)?(?:lab|lch))\((?:[\d .,%/-]|deg){1,60}\))$/
 
@@ -19,7 +20,7 @@ export const color: ValueType<Color> = {
   read(text) {
     if (/^var\(--[\w-]+\)$/.test(text)) return text
     const value = text.toLowerCase()
-    if (names.has(value) || notation.test(value)) return value
+    if (palette.includes(value) || isCssName(value) || notation.test(value)) return value
   }
 }
 

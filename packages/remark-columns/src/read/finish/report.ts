@@ -26,7 +26,7 @@ export function report(problems: Problem[], file: VFile, text: string, mode: War
     host.console.warn(summary)
     return
   }
-  if (file.data.astro) failOnExit()
+  if (!IS_LITE && file.data.astro) failOnExit()
   const error = new VFileMessage(summary, {place: problems[0]?.place, ruleId: first.ruleId, source})
   error.fatal = true
   throw error

@@ -1,4 +1,4 @@
-import {CORE_SCHEMA, load, type YAMLException} from 'js-yaml'
+import {FAILSAFE_SCHEMA, load, type YAMLException} from 'js-yaml'
 import type {Root} from 'mdast'
 import type {Position} from 'unist'
 import type {Warn} from '../../model/problems.js'
@@ -51,7 +51,7 @@ export function requestIn(matter: object | undefined): unknown {
 function parse(text: string, warn: Warn): object | undefined {
   try {
     // As in JSON, a repeated key replaces the first.
-    return load(text, {schema: CORE_SCHEMA, json: true}) as object
+    return load(text, {schema: FAILSAFE_SCHEMA, json: true}) as object
   } catch (error) {
     const {reason: cause, mark} = error as YAMLException
     const reason = `The page is left in one column: mend the YAML of its front matter (${cause})`
