@@ -1,12 +1,11 @@
-import {existsSync} from 'node:fs'
-import {delimiter, join} from 'node:path'
 import {chromium} from 'playwright-core'
+import {deadProxy} from './dead-proxy.js'
+import {onPath} from './on-path.js'
 
-export function launch() {
-  const names = ['chromium', 'chromium-browser', 'google-chrome']
-  const executablePath = names
-    .flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
-    .find((path) => existsSync(path))
-  if (!executablePath) throw new Error(`Browser tests need one of ${names.join(', ')} on PATH`)
-  return chromium.launch({executablePath, args: ['--disable-background-networking']})
+export async function launch() {
+  return chromium.launch({
+    executablePath: onPath('chromium', 'chromium-browser', 'google-chrome'),
+    // Loopback addresses, where the tests serve sites, bypass the proxy.
+    args: ['--disable-background-networking', `--proxy-server=${(await deadProxy()).url}`]
+  })
 }
