@@ -1,15 +1,26 @@
 import axe from 'axe-core'
-import {beforeAll, onTestFinished} from 'vitest'
-import {launch} from './chromium.js'
+import {beforeAll, inject, onTestFinished, test} from 'vitest'
 import {render} from './render.js'
 
+const engines = {
+  chromium: () => import('./chromium.js'),
+  firefox: () => import('./firefox.js'),
+  webkit: () => import('./webkit.js')
+}
+const engine = inject('engine') ?? 'chromium'
+
+/** For tests that need print, dark mode or axe, which only Chromium's driver has. */
+export const chromiumTest = test.runIf(engine === 'chromium')
+
 /**
- * Starts Chromium for a test file. Gives functions that show a document in an article, and measure
- * the first region on the page.
+ * Starts the project's browser for a test file. Gives functions that show a document in an article,
+ * and measure the first region on the page. In Chromium, `page` is Playwright's. Elsewhere it has
+ * only what `framed-browser.js` gives it, and takes only CSS selectors.
  */
 export function useBrowser() {
   let browser
   beforeAll(async () => {
+    const {launch} = await engines[engine]()
     browser = await launch()
     return () => browser.close()
   })
@@ -34,17 +45,21 @@ export function useBrowser() {
         ? html
         : `<!doctype html><html lang="en" dir="${dir ?? 'ltr'}"><title>Test</title><style>${sheet}</style><main>${html}</main>`
     )
-    const [region] = await boxes(page, '.md-columns')
-    const columns = await boxes(page, page.locator('.md-columns').first().locator('> .md-column'))
+    const [region, ...columns] = await page.evaluate(() => {
+      const first = document.querySelector('.md-columns')
+      const all = first ? [first, ...first.querySelectorAll(':scope > .md-column')] : []
+      return all.map((element) => element.getBoundingClientRect().toJSON())
+    })
     return {page, region, columns}
   }
 }
 
+/** The box of each element that a selector, or a Playwright locator, matches. */
 export function boxes(page, selector) {
-  const locator = typeof selector === 'string' ? page.locator(selector) : selector
-  return locator.evaluateAll((all) =>
-    all.map((element) => element.getBoundingClientRect().toJSON())
-  )
+  const measure = (all) => all.map((element) => element.getBoundingClientRect().toJSON())
+  return typeof selector === 'string'
+    ? page.$$eval(selector, measure)
+    : selector.evaluateAll(measure)
 }
 
 /** One computed value for each element that matches. */
