@@ -3,6 +3,19 @@ import {defineConfig} from 'vitest/config'
 // These build whole sites, or render megabytes.
 const slow = {testTimeout: 1_200_000, hookTimeout: 1_200_000}
 
+// These run in Chromium, as all of `tests/browser` does, and in the other engines too.
+const layoutTests = [
+  'admonitions',
+  'any-block',
+  'flow',
+  'layouts',
+  'look',
+  'readable',
+  'rows',
+  'stacking',
+  'widths'
+].map((name) => `tests/browser/${name}.test.js`)
+
 export default defineConfig({
   test: {
     testTimeout: 60_000,
@@ -23,6 +36,10 @@ export default defineConfig({
       {extends: true, test: {name: 'slow', include: ['tests/**/*.slow.test.js']}},
       {extends: true, test: {name: 'floods', include: ['tests/floods/*.test.js'], ...slow}},
       {extends: true, test: {name: 'browser', include: ['tests/browser/*.test.js']}},
+      ...['firefox', 'webkit'].map((engine) => ({
+        extends: true,
+        test: {name: engine, include: layoutTests, provide: {engine}}
+      })),
       {extends: true, test: {name: 'hosts', include: ['tests/hosts/*.test.js'], ...slow}},
       {extends: true, test: {name: 'install', include: ['tests/install/*.test.js'], ...slow}}
     ]

@@ -1,17 +1,26 @@
+import {readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {expect, test} from 'vitest'
-import {axeViolations, boxes, scrollsSideways, styles, useBrowser} from '../support/browser.js'
+import {
+  axeViolations,
+  boxes,
+  chromiumTest,
+  scrollsSideways,
+  styles,
+  useBrowser
+} from '../support/browser.js'
 
 const {showMarkdown} = useBrowser()
 const options = {admonitions: true}
 
 test('an admonition folds by keyboard', async () => {
   const {page} = await showMarkdown('> [!tip]- T\n> A', {options})
-  const states = [await page.isVisible('.admonition-content')]
+  const isOpen = () => page.$eval('.admonition-content', (content) => content.checkVisibility())
+  const states = [await isOpen()]
   await page.keyboard.press('Tab')
   for (const key of ['Enter', 'Space']) {
     await page.keyboard.press(key)
-    states.push(await page.isVisible('.admonition-content'))
+    states.push(await isOpen())
   }
   expect(states).toEqual([false, true, false])
 })
@@ -32,13 +41,18 @@ test("the site's CSS sets a type's colour, and the author's parameter beats it",
   )
 })
 
-test('wide content scrolls inside it on a phone, and its blocks have no outer margin', async () => {
+function showWideContent() {
   const input = `# A\n\n~~~ad-note\nB\n\n\`\`\`\n${'x'.repeat(200)}\n\`\`\`\n\n|${' cell |'.repeat(30)}\n|${'-|'.repeat(30)}\n\nC\n~~~`
-  const {page} = await showMarkdown(input, {
-    options: {admonitions: {copyButton: true}},
-    viewport: 375
-  })
-  expect([await scrollsSideways(page), await axeViolations(page)]).toEqual([false, []])
+  return showMarkdown(input, {options: {admonitions: {copyButton: true}}, viewport: 375})
+}
+
+chromiumTest('wide content in it has no axe violation', async () => {
+  expect(await axeViolations((await showWideContent()).page)).toEqual([])
+})
+
+test('wide content scrolls inside it on a phone, and its blocks have no outer margin', async () => {
+  const {page} = await showWideContent()
+  expect(await scrollsSideways(page)).toBe(false)
   expect(await styles(page, 'p', 'margin-block')).toEqual(['0px 16px', '16px 0px'])
 })
 
@@ -49,13 +63,20 @@ test('the copy button appears with its script, and copies the source', async () 
   expect((await boxes(page, 'button'))[0].width).toBe(0)
   // A page with no address has no clipboard.
   await page.evaluate(() => {
-    navigator.clipboard = {writeText: async (text) => Object.assign(window, {copied: text})}
+    const value = {writeText: async (text) => Object.assign(window, {copied: text})}
+    Object.defineProperty(navigator, 'clipboard', {value})
   })
-  await page.addScriptTag({
-    type: 'module',
-    path: createRequire(import.meta.url).resolve('rehype-columns/copy.js')
-  })
-  await page.getByRole('button', {name: 'Copy'}).click()
+  await page.evaluate(
+    (source) =>
+      new Promise((resolve) => {
+        const src = `data:text/javascript,${encodeURIComponent(source)}`
+        const script = Object.assign(document.createElement('script'), {type: 'module', src})
+        script.onload = () => resolve()
+        document.head.append(script)
+      }),
+    readFileSync(createRequire(import.meta.url).resolve('rehype-columns/copy.js'), 'utf8')
+  )
+  await page.click('button[aria-label="Copy"]')
   expect(await page.evaluate(() => window.copied)).toBe('*A*\n\n> B')
 })
 

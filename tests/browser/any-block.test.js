@@ -1,10 +1,19 @@
 import {expect, test} from 'vitest'
-import {boxes, scrollsSideways, useBrowser} from '../support/browser.js'
+import {boxes, chromiumTest, scrollsSideways, useBrowser} from '../support/browser.js'
 
 const {showMarkdown} = useBrowser()
 const show = async (markdown, setup) =>
   (await showMarkdown(markdown, {options: {anyBlock: true}, ...setup})).page
-const words = async (page) => (await page.innerText('main')).match(/\b[a-z]\d\b/g)?.join(' ')
+const words = async (page) =>
+  // biome-ignore lint/performance/useDomNodeTextContent: only the text that shows counts.
+  (await page.$eval('main', (main) => main.innerText)).match(/\b[a-z]\d\b/g)?.join(' ')
+
+const [firstSet, secondSet, innerSet] = [
+  'main > div:nth-of-type(1) > .md-tabs',
+  'main > div:nth-of-type(2) > .md-tabs',
+  '.md-tabs .md-tabs'
+]
+const clickTab = (page, set, place) => page.click(`${set} > label:nth-of-type(${place})`)
 
 const tabs = `
 ::: tabs
@@ -30,28 +39,33 @@ c2
 test('each set of tabs switches on its own, by mouse', async () => {
   const page = await show(tabs)
   expect(await words(page)).toBe('a1 b1 c2')
-  await page.click('text=Other')
-  await page.click('text=One >> nth=1')
+  await clickTab(page, innerSet, 2)
+  await clickTab(page, secondSet, 1)
   expect(await words(page)).toBe('a1 b2 c1')
-  await page.click('text=Two >> nth=0')
+  await clickTab(page, firstSet, 2)
   expect(await words(page)).toBe('a2 c1')
-  await page.click('text=One >> nth=0')
+  await clickTab(page, firstSet, 1)
   expect(await words(page)).toBe('a1 b2 c1')
 })
 
-test('tabs switch by keyboard, and all print', async () => {
+test('tabs switch by keyboard', async () => {
   const page = await show(tabs)
   for (const key of ['Tab', 'Tab', 'ArrowRight']) await page.keyboard.press(key)
   expect(await words(page)).toBe('a1 b2 c2')
   for (const key of ['Shift+Tab', 'ArrowRight']) await page.keyboard.press(key)
   expect(await words(page)).toBe('a2 c2')
+})
+
+chromiumTest('all tabs print, whichever is open', async () => {
+  const page = await show(tabs)
+  await clickTab(page, firstSet, 2)
   await page.emulateMedia({media: 'print'})
   expect(await words(page)).toBe('a1 b1 b2 a2 c1 c2')
 })
 
 test('a row folds its descendants and no others', async () => {
   const page = await show('[lt]\n- a1\n  - b1\n    - c1\n  - b2\n    - c2\n- a2\n  - b3\n')
-  await page.getByLabel('Fold b1').click()
+  await page.click('[aria-label="Fold b1"]')
   expect(await words(page)).toBe('a1 b1 b2 c2 a2 b3')
   for (const key of ['Shift+Tab', 'Space']) await page.keyboard.press(key)
   expect(await words(page)).toBe('a1 a2 b3')

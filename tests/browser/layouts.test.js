@@ -19,6 +19,18 @@ function wordBox(page, word) {
   }, word)
 }
 
+function columnWith(page, word) {
+  return page.$$eval(
+    '.md-column',
+    (all, own) =>
+      all
+        .findLast(({textContent}) => textContent.includes(own))
+        .getBoundingClientRect()
+        .toJSON(),
+    word
+  )
+}
+
 test.each(cases.filter(({rows}) => rows))('$name', async (entry) => {
   const {html} = renderersOf(entry)[0]()
   const {page, region} = await show(html)
@@ -26,7 +38,7 @@ test.each(cases.filter(({rows}) => rows))('$name', async (entry) => {
   for (const row of entry.rows) {
     const cells = []
     for (const [word, edges] of Object.entries(row)) {
-      const cell = (await boxes(page, page.locator('.md-column', {hasText: word}))).at(-1)
+      const cell = await columnWith(page, word)
       for (const [index, edge] of [cell.left, cell.right].entries())
         expect(Math.abs((edge - region.left) / 10 - edges[index]), word).toBeLessThanOrEqual(4)
       cells.push(cell)

@@ -4,6 +4,7 @@ import {expect, test} from 'vitest'
 import {
   axeViolations,
   boxes,
+  chromiumTest,
   scrollsSideways,
   sideBySide,
   styles,
@@ -16,7 +17,7 @@ import {render} from '../support/render.js'
 const {show, showMarkdown} = useBrowser()
 const table = '| A |\n|---|\n| B |'
 
-test.each([
+chromiumTest.each([
   ['light', {}],
   ['dark', {dark: true}],
   ['on a phone', {viewport: 375}]
@@ -36,7 +37,7 @@ test('marker regions have a border and a shadow, and fences have neither', async
   )
 })
 
-test('a border follows the page into the dark', async () => {
+chromiumTest('a border follows the page into the dark', async () => {
   const colorIn = async (dark) =>
     (
       await styles(
@@ -142,5 +143,10 @@ test('style.css gives the layout that the injected sheet gives', async () => {
   )
   const imported = await show(render(showcase, {rehypeOptions: {injectStyles: false}}).html, {css})
   const injected = await showMarkdown(showcase)
-  expect(await boxes(imported.page, '.md-column')).toEqual(await boxes(injected.page, '.md-column'))
+  // Firefox can round the two a sixtieth of a pixel apart.
+  const nearly = (box) =>
+    Object.fromEntries(Object.entries(box).map(([key, value]) => [key, expect.closeTo(value, 1)]))
+  expect(await boxes(imported.page, '.md-column')).toEqual(
+    (await boxes(injected.page, '.md-column')).map(nearly)
+  )
 })

@@ -1,5 +1,12 @@
 import {expect, test} from 'vitest'
-import {boxes, scrollsSideways, sideBySide, stacked, useBrowser} from '../support/browser.js'
+import {
+  boxes,
+  chromiumTest,
+  scrollsSideways,
+  sideBySide,
+  stacked,
+  useBrowser
+} from '../support/browser.js'
 import {directiveRegion, markerRegion} from '../support/regions.js'
 
 const {showMarkdown} = useBrowser()
@@ -41,7 +48,7 @@ test("a nested region does not take the outer one's threshold", async () => {
   expect(stacked(await boxes(page, '.md-column .md-column'))).toBe(true)
 })
 
-test.each(['', 'stack-below=60rem', 'widths="300px 300px"', 'max-height=1em'])(
+chromiumTest.each(['', 'stack-below=60rem', 'widths="300px 300px"', 'max-height=1em'])(
   'in print, columns stay side by side and whole: %s',
   async (attributes) => {
     const {page} = await showMarkdown(directiveRegion(attributes, ['A\n\nB', 'C']), {viewport: 500})
