@@ -47,6 +47,20 @@ test.each([
   }
 })
 
+// Only Chromium has `break-after: avoid` in columns, and one sample can pass by luck.
+test.each([4, 5, 7, 8, 10])(
+  'a flow of %i sections keeps headings with their text',
+  async (count) => {
+    for (const width of [640, 800, 1000]) {
+      const {page} = await showMarkdown(`::: three-columns\n${sections(count)}:::`, {width})
+      expect(
+        (await textColumns(page)).map(({last}) => last),
+        `${width} px`
+      ).not.toContain('H2')
+    }
+  }
+)
+
 test('a flow has rules, and starts afresh under a span', async () => {
   const input = `::: {.columns rule="2px dashed red" gap=40px}\n${sections(2)}::: column-span\nS\n:::\n${sections(2)}:::`
   const {page, columns} = await showMarkdown(input)
