@@ -7,6 +7,12 @@ const lite = {lite: 'src/lite.ts'}
 // The lite entry is built on its own, so that what stands behind `IS_LITE` is not in it at all.
 export default defineConfig([
   {...shared, entry, define: {IS_LITE: 'false'}, dts: false},
-  {...shared, entry: lite, define: {IS_LITE: 'true'}, dts: false},
+  {
+    ...shared,
+    entry: lite,
+    define: {IS_LITE: 'true'},
+    dts: false,
+    treeshake: {moduleSideEffects: false}
+  },
   {...shared, entry: {...entry, ...lite}, dts: {eager: true, emitDtsOnly: true}}
 ])

@@ -47,6 +47,20 @@ test.each([
   }
 })
 
+// Only Chromium has `break-after: avoid` in columns, and one sample can pass by luck.
+test.each([4, 5, 7, 8, 10])(
+  'a flow of %i sections keeps headings with their text',
+  async (count) => {
+    for (const width of [640, 800, 1000]) {
+      const {page} = await showMarkdown(`::: three-columns\n${sections(count)}:::`, {width})
+      expect(
+        (await textColumns(page)).map(({last}) => last),
+        `${width} px`
+      ).not.toContain('H2')
+    }
+  }
+)
+
 test('a flow has rules, and starts afresh under a span', async () => {
   const input = `::: {.columns rule="2px dashed red" gap=40px}\n${sections(2)}::: column-span\nS\n:::\n${sections(2)}:::`
   const {page, columns} = await showMarkdown(input)
@@ -78,6 +92,12 @@ test.each([
 ])('a reflow with %j runs in rows of at most %i px', async (settings, height) => {
   const {page} = await showMarkdown(reflowed(['Number of Columns: 3', ...settings], sections(40)))
   const columns = await textColumns(page)
+  const isUniform = !settings.some((setting) => setting.startsWith('Alignment'))
+  if (isUniform && !(await page.evaluate(() => CSS.supports('column-wrap', 'wrap')))) {
+    // Such a browser balances one row.
+    expect(columns.map(({last}) => last)).toEqual(['P', 'P', 'P'])
+    return
+  }
   expect(columns.length).toBeGreaterThan(6)
   expect(columns.map(({left}) => left)).toEqual(columns.map((_, index) => columns[index % 3].left))
   expect(columns[3].top).toBeGreaterThan(columns[0].top + columns[0].height)

@@ -12,6 +12,7 @@ export function arrange(
   columns: Column[]
 ): SetWidths | undefined {
   styleFloat(region, css)
+  if (region.continued) css.add('base', 'mdc-continued')
   if (region.tiles && region.stackBelow !== 'always') {
     css.add('tiles', 'mdc-tiles')
     css.set('--mdc-tile', region.minWidth ?? '250px')
