@@ -105,6 +105,7 @@ test.each([
   const {columns} = await showMarkdown(input)
   expect(columns.filter(({top}) => top === columns[0].top)).toHaveLength(count)
   expect(new Set(columns.map(({width}) => Math.round(width))).size).toBe(1)
+  expect(columns[count - 1].right - columns[0].left).toBeCloseTo(1000, 0)
   expect(stacked((await showMarkdown(input, {viewport: 375})).columns)).toBe(true)
 })
 

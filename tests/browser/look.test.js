@@ -127,7 +127,8 @@ test("the sheet beats a reset, and loses to the site's classes and properties", 
   const {page, columns} = await showMarkdown(markerRegion([]), {css})
   expect(columns[1].left - columns[0].right).toBe(50)
   for (const [property, value] of Object.entries({
-    padding: '16px',
+    'padding-top': '16px',
+    'padding-left': '16px',
     'border-width': '1px',
     'border-radius': '3px'
   })) {

@@ -130,3 +130,19 @@ test('without @scope, the first and last blocks of a column still have no margin
     [true, true]
   ])
 })
+
+test.each([
+  ['code in an admonition', `> [!tip]\n> \`\`\`\n> ${'x '.repeat(90)}\n> \`\`\``],
+  ['a table in a region', directiveRegion('', [`|${' cell |'.repeat(30)}\n|${'-|'.repeat(30)}`])],
+  ['a wide row', directiveRegion('widths="900px 900px"')]
+])('%s does not widen the column round it', async (_, content) => {
+  const {columns} = await showMarkdown(markerRegion([], [content, 'B']), {
+    options: {admonitions: true}
+  })
+  expect([sideBySide(columns), columns[0].width]).toEqual([true, columns[1].width])
+})
+
+test("columns fill a region that the site's own CSS lays out", async () => {
+  const {columns} = await showMarkdown(directiveRegion(''), {css: '.md-columns{display:block}'})
+  expect(columns.map(({width}) => width)).toEqual([1000, 1000])
+})

@@ -11,7 +11,8 @@ function read(plugin, input, options) {
   const processor = unified().use([remarkParse, ...neighbours, [plugin, options]])
   const file = new VFile(input)
   const tree = processor.runSync(processor.parse(file), file)
-  return [tree, file.messages.filter(({ruleId}) => ruleId !== 'near-miss').map(String)]
+  const messages = file.messages.filter(({ruleId}) => ruleId !== 'near-miss')
+  return [tree, messages.map(({line, ruleId}) => [line, ruleId])]
 }
 
 const liteSyntaxes = 'fenced-divs multi-column advanced callouts col-fences col-lists'.split(' ')

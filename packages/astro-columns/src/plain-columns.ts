@@ -5,6 +5,9 @@ import type {Nodes, Root, RootContent} from 'mdast'
 
 export const plainMark = 'dataMdPlain'
 
+/** Such as an address. rehype-columns must see it, to keep it from widening its column. */
+const longWord = /[^\s\u2E80-\uD7FF]{21}/
+
 const plainTypes = new Set(
   'blockquote break delete emphasis heading image inlineCode link linkReference list listItem paragraph strong text thematicBreak'.split(
     ' '
@@ -47,6 +50,7 @@ export function styleIfPlain(tree: Root, style: (tree: HastRoot) => void): boole
     if ('children' in node)
       for (const child of node.children) holdsProse = survey(child, own ?? parent) && holdsProse
     if (holdsProse && node.type === 'column') plainColumns.add(node)
+    if ('value' in node && longWord.test(node.value)) return false
     return holdsProse && !properties && plainTypes.has(node.type)
   }
 }

@@ -74,8 +74,8 @@ function setShares(row: Column[], shares: number[], region: RegionSettings): voi
     const share = shares[index] ?? 0
     if (!isEven) css.set('--mdc-share', share)
     if (!isBox || share >= 10 || region.minWidth) return
-    // Full padding would not fit in so narrow a column.
-    padding.start = `${share / 5}%`
+    // Full padding would not fit in so narrow a column, until it stacks.
+    padding.start = `clamp(${share / 8}%,(var(--mdc-stack) - 100%)*999,1rem)`
     css.set('padding-inline', padding.start)
   })
 }

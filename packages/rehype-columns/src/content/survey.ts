@@ -41,11 +41,11 @@ export function surveyContent(column: Element, scrolling: string[]): ContentSurv
 }
 
 /** Such as the one in a heading's anchor, which must not make its column a tab stop. */
-function isIcon(node: Nodes): boolean {
+export function isIcon(node: Nodes): boolean {
   return node.type === 'element' && node.tagName === 'svg' && Number(node.properties.width) <= 32
 }
 
-function fits(node: Nodes): boolean {
+export function fits(node: Nodes): boolean {
   if (node.type !== 'element') return false
   return fitting.has(node.tagName) && !node.properties.style && !isMath(node)
 }

@@ -12,7 +12,7 @@ export function nearestName(
   // Any two very short names are near each other.
   maxDistance = text.length < 3 ? 0 : Math.floor(nameKey(text).length / 2)
 ): string | undefined {
-  if (text.length > 64) return
+  if (IS_LITE || text.length > 64) return
   const key = nameKey(text)
   const distances = names.map((name) => levenshteinEditDistance(key, nameKey(name)))
   const least = Math.min(...distances)
