@@ -8,7 +8,7 @@ const suffix = '.text.js'
 
 const version = (major, minor = 0) => (major << 16) | (minor << 8)
 /** The oldest browsers in which the layout holds. docs/browsers.md says what they lack. */
-const targets = {chrome: version(111), firefox: version(121), safari: version(16, 2)}
+const targets = {chrome: version(111), firefox: version(121), safari: version(16, 4)}
 
 export const cssAsText = {
   name: 'css-as-text',

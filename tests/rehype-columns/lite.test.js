@@ -43,7 +43,10 @@ test.each(cases.filter(({fatal}) => !fatal))('$name: the same columns', ({input,
 })
 
 test.each([
-  ['the showcase, without its rows and tiles,', showcase.replace(/^## Panels.*?(?=^## )/ms, '')],
+  [
+    'the showcase, without its rows, tiles and tables,',
+    showcase.replace(/^## Panels.*?(?=^## )|^\|.*?$/gms, '')
+  ],
   ['a row that scrolls', directiveRegion('widths="70% 70%" overflow=hidden rule=on')],
   ...['note', 'info', 'tip', 'warning', 'danger'].map((type) => [
     `the ${type} header`,

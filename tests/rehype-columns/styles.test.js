@@ -36,9 +36,16 @@ function injected(markdown, setup) {
 
 const classesIn = (css) => new Set(css.match(/\.(?:mdc?-|admonition)[\w-]*/g))
 
-test('a page that uses every part gets the rules of style.css, and columns take at most 4 kB', () => {
+test('a page that uses every part gets the rules of style.css', () => {
   expect(classesIn(injected(everyPart, withAll))).toEqual(classesIn(sheet))
-  expect(Buffer.byteLength(injected(everyPart, withRows))).toBeLessThanOrEqual(4000)
+})
+
+test.each([
+  directiveRegion(''),
+  markerRegion([], ['```\nA\n```', 'B']),
+  '%% col-start %%\n%% col-break:sep:1 %%\n!tip: A\n```\nA\n```\n%% col-break %%\nB\n%% col-end %%'
+])('columns, with boxes, headers and lines, take at most 4 kB: %j', (markdown) => {
+  expect(Buffer.byteLength(injected(markdown))).toBeLessThanOrEqual(4000)
 })
 
 test('a page gets only the parts it needs', () => {

@@ -50,7 +50,9 @@ test.each(
 
 test.each(Object.entries(notes))('%s holds text in other scripts', (_, note) => {
   const inScripts = (text) => text.replace(/\bA\b/g, 'مرحبا 日本語 👩‍🔬')
-  expect(pageOf(inScripts(plain(note))).html).toBe(inScripts(pageOf(plain(note)).html))
+  // A column's least width follows its words.
+  const htmlOf = (text) => pageOf(text).html.replace(/\d+em \+/g, '')
+  expect(htmlOf(inScripts(plain(note)))).toBe(inScripts(htmlOf(plain(note))))
 })
 
 test('digits of another script are named as the cause', () => {

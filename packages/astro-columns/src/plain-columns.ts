@@ -2,6 +2,7 @@
 
 import type {Element, Root as HastRoot, Properties} from 'hast'
 import type {Nodes, Root, RootContent} from 'mdast'
+import type {Column} from 'remark-columns'
 
 export const plainMark = 'dataMdPlain'
 
@@ -22,7 +23,7 @@ export function styleIfPlain(tree: Root, style: (tree: HastRoot) => void): boole
   let firstIndex = 0
   for (const [index, child] of tree.children.entries()) {
     if (ours.size === 0) firstIndex = index
-    survey(child, skeleton)
+    survey(child, skeleton, false)
   }
 
   if (![...ours.keys()].every((node) => node.type === 'columns' || plainColumns.has(node))) {
@@ -36,7 +37,7 @@ export function styleIfPlain(tree: Root, style: (tree: HastRoot) => void): boole
   return true
 
   /** Gives whether the node is prose. */
-  function survey(node: Nodes, parent: HastRoot | Element): boolean {
+  function survey(node: Nodes, parent: HastRoot | Element, isInColumn: boolean): boolean {
     const properties = propertiesOf(node)
     const isOurs = properties && Object.keys(properties).some((key) => key.startsWith('dataMd'))
     const own: Element | undefined = isOurs
@@ -48,11 +49,20 @@ export function styleIfPlain(tree: Root, style: (tree: HastRoot) => void): boole
     }
     let holdsProse = true
     if ('children' in node)
-      for (const child of node.children) holdsProse = survey(child, own ?? parent) && holdsProse
-    if (holdsProse && node.type === 'column') plainColumns.add(node)
+      for (const child of node.children)
+        holdsProse =
+          survey(child, own ?? parent, isInColumn || node.type === 'column') && holdsProse
+    // A column round it may need its words too.
+    if (holdsProse && node.type === 'column' && !isInColumn && !needsWords(node))
+      plainColumns.add(node)
     if ('value' in node && longWord.test(node.value)) return false
     return holdsProse && !properties && plainTypes.has(node.type)
   }
+}
+
+/** rehype-columns estimates the least width of these from their text. */
+function needsWords({height, maxHeight, overflow, separator, separatorText}: Column): boolean {
+  return Boolean(height || maxHeight || overflow || separator || separatorText)
 }
 
 function propertiesOf({data}: Nodes): Properties | undefined {
