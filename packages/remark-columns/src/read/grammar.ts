@@ -14,9 +14,8 @@ export interface Grammar {
 
 export function grammarOf(own: SyntaxReader[]): Grammar {
   const fences = own.flatMap(({readFence}) => readFence ?? [])
-  // Each syntax has the sign of its own fences.
   const readers: SyntaxReader[] =
-    fences.length > 0 ? [{markers: fenceFamily(fences), blockSign: /$./}, ...own] : own
+    fences.length > 0 ? [{markers: fenceFamily(fences), blockSign: /[:：]{2}/}, ...own] : own
   const kinds = readers.flatMap(({blocks}) => blocks ?? [])
   const markers = readers.flatMap(({markers}) => markers ?? [])
   const rewrites = new Map<string, Rewrite[]>()

@@ -24,10 +24,11 @@ export function sieveOf(
 ): (markdown: string, only?: 'warnings') => boolean {
   const {readers} = grammar
   // One pass rules out most notes.
-  const signs = readers.flatMap(({markers, readFence, blocks, blockSign, sign}) =>
-    [blockSign ?? (markers || readFence || blocks ? /^/ : []), sign ?? []].flat()
+  const signs = readers.flatMap(({markers, blocks, blockSign, sign}) =>
+    [blockSign ?? (markers || blocks ? /^/ : []), sign ?? []].flat()
   )
-  const anySign = new RegExp([...signs, nearMiss.sign].map(({source}) => source).join('|'), 'im')
+  const sources = new Set([...signs, nearMiss.sign].map(({source}) => source))
+  const anySign = new RegExp([...sources].join('|'), 'im')
   const withoutCallouts = {...grammar, ownsCallout: () => false}
 
   return (markdown, only) =>

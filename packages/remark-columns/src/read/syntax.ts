@@ -15,7 +15,11 @@ export interface SyntaxReader {
   readFence?: ReadFence
   /** Blocks that find their own end, such as code fences. */
   blocks?: BlockKind[]
-  /** Matches every note that has one of those. Without it, each line of every note is tried. */
+  /**
+   * Matches every note that has one of its `markers` or `blocks`. Without it, each line of every note is
+   * tried. Like every sign it should start with punctuation that other signs start with: one more can
+   * double the cost of a note with no syntax, which `npm run bench -- satteri` shows.
+   */
   blockSign?: RegExp
   nearMiss?: NearMiss
   /** Whether a line of a paragraph would mean something, though no block starts with it. */

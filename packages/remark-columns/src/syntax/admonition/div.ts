@@ -36,7 +36,6 @@ const plainTitle = /(?<=[\s{]title\s*=\s*")[^"\\<{}]+(?="[\s}])/
  */
 export function readCalloutDivs(options: AdmonitionConfiguration): SyntaxReader {
   return {
-    blockSign: /callout-/,
     readFence(fence, text) {
       const name = calloutTypeOf(fence)
       if (!name) return

@@ -24,7 +24,7 @@ const syntax = 'callout-fences'
  */
 export function readCalloutFences({defaults}: SyntaxOptions): SyntaxReader {
   return {
-    blockSign: /ad-(?:multi-column|blank)/,
+    blockSign: /[`~]{3}\s*ad-/,
     blocks: [
       fenceKind((info) => {
         const opener = info.toLowerCase()

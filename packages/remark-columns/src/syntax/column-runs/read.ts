@@ -45,7 +45,7 @@ export function readColumnRuns({defaults, headers}: SyntaxOptions): SyntaxReader
   }
 
   return {
-    blockSign: sign,
+    blockSign: /[:：]{2}/,
     blocks: [run],
     // Has the fences read when no other syntax does.
     readFence: () => undefined,

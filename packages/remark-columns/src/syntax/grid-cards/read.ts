@@ -30,7 +30,7 @@ export const closer = '</div>'
  */
 export function readGridCards({defaults}: SyntaxOptions): SyntaxReader {
   return {
-    blockSign: /<div[^<>]{0,200}\bcards\b/,
+    blockSign: /=["'][\w -]{0,200}cards/,
     blocks: [
       {
         firstCharacters: '<',

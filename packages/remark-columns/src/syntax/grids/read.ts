@@ -35,7 +35,6 @@ export function isGrid(fence: Fence): boolean {
  */
 export function readGrids({defaults}: SyntaxOptions): SyntaxReader {
   return {
-    blockSign: /g-col-/,
     readFence(fence, text) {
       if (isSentence(fence, text)) return
       if (isGrid(fence)) {

@@ -29,7 +29,6 @@ const weights: ValueType<number[][]> = {
  */
 export function readLayoutPanels({defaults}: SyntaxOptions): SyntaxReader {
   return {
-    blockSign: /layout(?:-n\w+)?\s*=/,
     readFence(fence, text, read) {
       if (!isPanel(fence) || isSentence(fence, text)) return
       const rest = {...fence, ...without(fence, layoutAttribute)}

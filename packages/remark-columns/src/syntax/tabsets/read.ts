@@ -26,7 +26,6 @@ const headingAttributes = /\s*(\{[.#][^{}]*\})$/
  */
 export function readTabsets(): SyntaxReader {
   return {
-    blockSign: /panel-tabset/,
     readFence(fence, text) {
       if (!classesOf(fence).includes('panel-tabset') || isSentence(fence, text)) return
       return {
