@@ -48,7 +48,7 @@ describe.each([
       const assets = join(folder, 'dist/_astro')
       const sheets = readdirSync(assets).filter((file) => file.endsWith('.css'))
       const texts = [page('.'), ...sheets.map((file) => readFileSync(join(assets, file), 'utf8'))]
-      expect(texts.join('').match(/--md-columns-min-width/g)).toHaveLength(1)
+      expect(texts.join('').match(/--md-columns-margin/g)).toHaveLength(1)
     })
   })
 

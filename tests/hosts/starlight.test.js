@@ -62,7 +62,7 @@ describe('examples/starlight', () => {
   })
 
   test('a table is centred in a centred column', async () => {
-    const page = await open('/showcase/')
+    const page = await open('/showcase/', 1600)
     const [column, row] = await boxes(page, '.md-column:has(#tides), .md-column thead tr')
     expect(row.left - column.left).toBeCloseTo(column.right - row.right, 0)
   })

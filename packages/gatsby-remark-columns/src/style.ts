@@ -46,29 +46,37 @@ function numberOurNodes(tree: Root): Nodes[] {
   visit(tree, (node) => {
     const properties = node.data?.hProperties ?? {}
     if (Object.keys(properties).some((name) => name.startsWith('dataMd')))
-      properties.nodeIndex = nodes.push(node) - 1
+      number(node)
+    // Tables in our blocks are given a width for print.
+    if (node.type === 'columns' || node.type === 'admonition') visit(node, 'table', number)
   })
   return nodes
+
+  function number(node: Nodes): undefined {
+    node.data ??= {}
+    node.data.hProperties ??= {}
+    node.data.hProperties.nodeIndex ??= nodes.push(node) - 1
+  }
 }
 
 /**
- * rehype-columns keeps a node's content together, and adds elements before, after or round it. They
- * become nodes, with the content in the place of its own HTML.
+ * rehype-columns keeps the content between two breaks together, and adds elements before, after or round
+ * it. They become nodes, with the content in the place of its own HTML.
  */
 function withAdditions(
   styled: ElementContent[],
   content: RootContent[],
   existing: Set<object>
 ): RootContent[] {
-  let rest = content
+  const rest = [...content]
   const result = styled.flatMap(convert)
   return [...result, ...rest]
 
   function convert(child: ElementContent): RootContent[] {
     if (existing.has(child)) {
-      const nodes = rest
-      rest = []
-      return nodes
+      const end = rest.findIndex(({type}) => type === 'columnBreak')
+      const isBreak = child.type === 'element' && String(child.properties.className) === 'mdc-break'
+      return rest.splice(0, end === -1 ? rest.length : end + Number(isBreak))
     }
     if (child.type === 'raw') return [{type: 'html', value: child.value}]
     if (child.type === 'text') return child.value.trim() ? [{type: 'text', value: child.value}] : []
