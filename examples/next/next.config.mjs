@@ -1,3 +1,4 @@
+import {resolve} from 'node:path'
 import createMdx from '@next/mdx'
 
 // Turbopack takes plugins only by name, with JSON options.
@@ -17,5 +18,5 @@ export default withMdx({
   // The rest is only for this example.
   output: 'export',
   trailingSlash: true,
-  turbopack: {root: import.meta.dirname}
+  turbopack: {root: resolve(import.meta.dirname, '../..')}
 })

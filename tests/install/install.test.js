@@ -85,7 +85,7 @@ test('the last commit installs from Git and works', () =>
 
 test('a tarball holds only what users need', async () => {
   const needed =
-    /^package\/(?:package\.json|README\.md|LICENSE|bin\.js|gatsby-browser\.js|dist\/(?:[\w-]+\.(?:js|d\.ts)|style\.css|LICENSE-lucide))$/
+    /^package\/(?:package\.json|README\.md|LICENSE|bin\.js|gatsby-browser\.js|dist\/(?:[\w-]+\.(?:js|d\.ts)|(?:style|notes)\.css|LICENSE-\w+))$/
   expect(tarballs).toHaveLength(5)
   for (const tarball of tarballs) {
     const paths = (await shell(`tar -tzf ${JSON.stringify(tarball)}`, root)).stdout

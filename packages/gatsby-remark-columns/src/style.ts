@@ -45,8 +45,7 @@ function numberOurNodes(tree: Root): Nodes[] {
   const nodes: Nodes[] = []
   visit(tree, (node) => {
     const properties = node.data?.hProperties ?? {}
-    if (Object.keys(properties).some((name) => name.startsWith('dataMd')))
-      number(node)
+    if (Object.keys(properties).some((name) => name.startsWith('dataMd'))) number(node)
     // Tables in our blocks are given a width for print.
     if (node.type === 'columns' || node.type === 'admonition') visit(node, 'table', number)
   })
