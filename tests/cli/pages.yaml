@@ -177,3 +177,11 @@
     note.md: "![](my%20tea.md#A%20cup)"
     my tea.md: "Pot\n\n## A %%private%% cup\nFill."
   outline: A cup Fill.
+
+- name: a canvas is copied only if it has no comment
+  files:
+    note.md: "![[a.canvas]] [[b.canvas]]"
+    a.canvas: '{"nodes": [{"text": "%%private%%"}]}'
+    b.canvas: '{"nodes": []}'
+  select: {a: 1, 'a[href="b.canvas"]': 1}
+  absent: [private]

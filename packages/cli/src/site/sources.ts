@@ -1,4 +1,5 @@
-import {dirname} from 'node:path'
+import {readFileSync} from 'node:fs'
+import {dirname, relative} from 'node:path'
 import {noteExtension} from '../files/find.js'
 import {
   commonFolder,
@@ -45,10 +46,21 @@ export function findSources(
       if (!isVisible(path) || !statOf(path)?.isFile() || isSource(path)) return false
       // With several folders, the root also holds what the user has not named.
       const bounds = folders.some((folder) => isVisibleIn(path, folder)) ? folders : [root]
-      if (bounds.some((folder) => isServable(path, folder))) return true
-      if (!refused.has(path)) say(leftOut(path))
+      const isInside = bounds.some((folder) => isServable(path, folder))
+      if (isInside && !isCanvasWithComments(path)) return true
+      const commented = `Left out ${relative('', path)}: it is a canvas with comments`
+      if (!refused.has(path)) say(isInside ? commented : leftOut(path))
       refused.add(path)
       return false
     }
+  }
+}
+
+/** Its cards are Markdown, and a copy would have all of it. One that cannot be read fails when it is copied. */
+function isCanvasWithComments(path: string): boolean {
+  try {
+    return /\.canvas$/i.test(path) && readFileSync(path, 'utf8').includes('%%')
+  } catch {
+    return false
   }
 }
