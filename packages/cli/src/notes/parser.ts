@@ -30,7 +30,8 @@ export function notesParser(this: Processor): undefined {
   const extensions = data.micromarkExtensions ?? []
   // Its constructs are in or out for each note, and micromark reads them afresh for each.
   const obsidian: Extension = {}
-  const constructs = {...highlightMark(), text: {...highlightMark().text, ...obsidianMarks.text}}
+  const highlights = highlightMark()
+  const constructs = {...highlights, text: {...highlights.text, ...obsidianMarks.text}}
   const hasDirectives = extensions.some(({flow}) => flow?.[codes.colon])
   data.micromarkExtensions = [...extensions, pandocMarks(hasDirectives), obsidian]
   data.fromMarkdownExtensions = [

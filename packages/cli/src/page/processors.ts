@@ -1,4 +1,4 @@
-import type {Nodes as HastNodes, Root as HastRoot} from 'hast'
+import type {Root as HastRoot} from 'hast'
 import type {Root} from 'mdast'
 import rehypeColumns from 'rehype-columns'
 import rehypeRaw from 'rehype-raw'
@@ -13,6 +13,7 @@ import {projectMatterOf} from '../files/project.js'
 import remarkNotes from '../notes/index.js'
 import {isComputed} from '../notes/parser.js'
 import {isMdx} from '../syntax.js'
+import {has} from './has.js'
 import {type LinkContext, urlFor} from './links.js'
 import {mdxHandlers} from './mdx.js'
 import type {PageSettings} from './settings.js'
@@ -65,9 +66,6 @@ const rawAndSlugs = unified().use(rehypeRaw).use(rehypeSlug)
 
 /** Parses raw HTML, which most notes do not have and need not pay for, and gives headings their ids. */
 export function finishHtml(tree: HastRoot, file: VFile): HastRoot {
-  return (hasRaw(tree) ? rawAndSlugs : slugs).runSync(tree, file) as HastRoot
-}
-
-function hasRaw(node: HastNodes): boolean {
-  return node.type === 'raw' || ('children' in node && node.children.some(hasRaw))
+  const hasRaw = has(tree, ({type}) => type === 'raw')
+  return (hasRaw ? rawAndSlugs : slugs).runSync(tree, file) as HastRoot
 }

@@ -4,16 +4,13 @@ import marks from '../notes/styles/marks.css'
 import math from '../notes/styles/math.css'
 import mathFont from '../notes/styles/math-font.css'
 import temml from '../notes/styles/temml.css'
+import {has} from './has.js'
 
 /** The preset's CSS, with that for highlighted code and for math only if the body has any. */
 export function sheetsFor(body: Root): string {
   return (
     marks + (has(body, isToken) ? code : '') + (has(body, isMath) ? mathFont + temml + math : '')
   )
-}
-
-function has(node: Nodes, test: (node: Nodes) => boolean): boolean {
-  return test(node) || ('children' in node && node.children.some((child) => has(child, test)))
 }
 
 function isToken(node: Nodes): boolean {

@@ -27,16 +27,16 @@ export function styleReflow(
   const breaks = new Set<ElementContent>(markedChildren(element, 'dataMdBreak'))
   if (breaks.size === 0) return
   css.add('rows', 'mdc-parts')
-  const runs: ElementContent[][] = [[]]
+  const count = Number(settings.flow)
+  const children: ElementContent[] = []
+  let run: ElementContent[] = []
   for (const child of element.children) {
-    runs.at(-1)?.push(child)
-    if (breaks.has(child)) runs.push([])
+    if (breaks.has(child)) {
+      children.push(partOf(run, count), styleBreak(child as Element, state))
+      run = []
+    } else run.push(child)
   }
-  element.children = runs.flatMap((run) => {
-    const last = run.at(-1)
-    const end = last && breaks.has(last) ? [styleBreak(run.pop() as Element, state)] : []
-    return [partOf(run, Number(settings.flow)), ...end]
-  })
+  element.children = [...children, partOf(run, count)]
 }
 
 function styleBreak(element: Element, state: DocumentState): Element {

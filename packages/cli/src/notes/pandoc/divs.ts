@@ -1,4 +1,4 @@
-import type {Html, Nodes, Paragraph, Parent, Root, RootContent} from 'mdast'
+import type {Html, Nodes, Paragraph, Parent, RootContent} from 'mdast'
 import {readAttributes} from 'remark-columns/reader'
 import type {NoteContext} from '../context.js'
 import {element, isMark, type Mark, type NoteElement} from '../nodes.js'
@@ -18,13 +18,11 @@ const closer = /^:{3,}\s*(?:<!--.*-->\s*)?$/
 const misspeltRegion = /^c\w{0,4}[mn]\w?s$/i
 const maxDepth = 64
 
-/** Pairs the fences that no column syntax has taken into divs, and takes out the hidden ones of all. */
-export function pairDivs(tree: Root, context: NoteContext): void {
-  pairIn(tree, context)
-}
-
-/** A fence that a formatter has indented into a list still pairs with one outside it. */
-function pairIn(container: Parent, context: NoteContext): void {
+/**
+ * Pairs the fences that no column syntax has taken into divs, and takes out the hidden ones of all.
+ * A fence that a formatter has indented into a list still pairs with one outside it.
+ */
+export function pairDivs(container: Parent, context: NoteContext): void {
   const open: OpenDiv[] = []
   let hiddenDepth = 0
   walk(container)
@@ -37,8 +35,9 @@ function pairIn(container: Parent, context: NoteContext): void {
   function walk(parent: Parent): void {
     const kept: RootContent[] = []
     const own = new Set<OpenDiv>()
+    const innermostDiv = () => open.findLast((each) => each.div && own.has(each))?.div
     const add = (node: RootContent): void => {
-      const div = open.findLast((each) => each.div && own.has(each))?.div
+      const div = innermostDiv()
       ;(div?.children ?? kept).push(node)
       if (div?.position && node.position) div.position.end = node.position.end
     }
@@ -50,7 +49,7 @@ function pairIn(container: Parent, context: NoteContext): void {
         else if (made) add(made)
       } else if (node.type === 'list' || node.type === 'listItem') {
         const wasHidden = hiddenDepth > 0
-        const div = open.findLast((each) => each.div && own.has(each))?.div
+        const div = innermostDiv()
         walk(node)
         if (node.children.length > 0 || !wasHidden) (div?.children ?? kept).push(node)
       } else if (hiddenDepth > 0 || isHiddenFence(node, context.matter)) {
@@ -66,7 +65,7 @@ function pairIn(container: Parent, context: NoteContext): void {
   function keeps(node: RootContent): boolean {
     if (!('children' in node) || /^(?:paragraph|heading|table)$/.test(node.type)) return true
     const count = node.children.length
-    pairIn(node, context)
+    pairDivs(node, context)
     const isCell =
       node.type === 'column' && (container as {syntax?: string}).syntax === 'layout-panels'
     return !(isCell && count > 0 && node.children.length === 0)

@@ -1,5 +1,5 @@
 import type {Nodes, Paragraph, Parent, PhrasingContent, Root, RootContent} from 'mdast'
-import {eachParent} from '../../notes/nodes.js'
+import {addProperties, eachParent} from '../../notes/nodes.js'
 
 /** Replaces embeds by blocks. One in a paragraph splits it, and one deeper in text stays a link. */
 export function replaceEmbeds(tree: Root, blockOf: (node: Nodes) => RootContent | undefined): void {
@@ -33,7 +33,7 @@ export function replaceEmbeds(tree: Root, blockOf: (node: Nodes) => RootContent 
     }
     const id = paragraph.data?.hProperties?.id
     const [first] = result as [RootContent]
-    if (id) first.data = {...first.data, hProperties: {...first.data?.hProperties, id}}
+    if (id) addProperties(first, {id})
     return result
   }
 }

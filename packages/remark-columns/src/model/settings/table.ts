@@ -74,7 +74,7 @@ const position = keyword(
   ['end', 'right', 'last']
 )
 
-export const side = keyword(['left'], ['right'], ['start'], ['end'])
+const side = keyword(['left'], ['right'], ['start'], ['end'])
 export const layout = keyword(['row'], ['stack'])
 
 const look: Table<ColumnLook> = {

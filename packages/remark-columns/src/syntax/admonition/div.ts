@@ -45,9 +45,11 @@ export function readCalloutDivs(options: AdmonitionConfiguration): SyntaxReader 
         standsAlone: () => true,
         label: fence.label || fence.extra ? undefined : titleRange(fence, text),
         build(block, {warn}) {
-          // The title is no content of a wrapper, which keeps it as an attribute.
-          if (!fence.label && !fence.extra && holdsPieces(block.children)) block.label = undefined
-          if (holdsPieces(block.children)) return
+          if (holdsPieces(block.children)) {
+            // The title is no content of a wrapper, which keeps it as an attribute.
+            if (!fence.label && !fence.extra) block.label = undefined
+            return
+          }
           warnIfUnclosed(block, warn)
           return [buildCallout(name, block, options)]
         }
