@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@quartz-community/types':
+        specifier: ^1.5.0
+        version: 1.5.0(unified@11.0.5)(vfile@6.0.3)
       '@types/hast':
         specifier: ^3.0.4
         version: 3.0.5
@@ -441,6 +444,43 @@ importers:
         specifier: ^20.19.0
         version: 20.19.43
 
+  packages/quartz-columns:
+    dependencies:
+      '@quartz-community/types':
+        specifier: ^1.5.0
+        version: 1.5.0(unified@11.0.5)(vfile@6.0.3)
+    devDependencies:
+      '@types/hast':
+        specifier: ^3.0.4
+        version: 3.0.5
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      '@types/node':
+        specifier: ^20.19.0
+        version: 20.19.43
+      '@types/unist':
+        specifier: ^3.0.3
+        version: 3.0.3
+      mdast-util-to-hast:
+        specifier: ^13.2.0
+        version: 13.2.2
+      rehype-columns:
+        specifier: ^0.1.0
+        version: link:../rehype-columns
+      remark-columns:
+        specifier: ^0.1.0
+        version: link:../remark-columns
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
+      unist-util-visit:
+        specifier: ^5.0.0
+        version: 5.2.0
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
+
   packages/rehype-columns:
     dependencies:
       '@types/hast':
@@ -541,6 +581,30 @@ importers:
       '@octokit/graphql-schema':
         specifier: ^16.0.0
         version: 16.0.0
+      '@quartz-community/description':
+        specifier: 1.0.4
+        version: 1.0.4(preact@10.29.8)(unified@11.0.5)(vfile@6.0.3)
+      '@quartz-community/github-flavored-markdown':
+        specifier: 2.2.2
+        version: 2.2.2(preact@10.29.8)(unified@11.0.5)(vfile@6.0.3)
+      '@quartz-community/latex':
+        specifier: 1.1.4
+        version: 1.1.4(preact@10.29.8)(unified@11.0.5)(vfile@6.0.3)
+      '@quartz-community/note-properties':
+        specifier: 1.3.1
+        version: 1.3.1(preact@10.29.8)(unified@11.0.5)(vfile@6.0.3)
+      '@quartz-community/obsidian-flavored-markdown':
+        specifier: 2.5.7
+        version: 2.5.7(mdast-util-to-markdown@2.2.6)(preact@10.29.8)(unified@11.0.5)(vfile@6.0.3)
+      '@quartz-community/syntax-highlighting':
+        specifier: 1.0.5
+        version: 1.0.5(preact@10.29.8)(shiki@4.6.1)(unified@11.0.5)(vfile@6.0.3)
+      '@quartz-community/table-of-contents':
+        specifier: 1.0.6
+        version: 1.0.6(preact@10.29.8)(unified@11.0.5)(vfile@6.0.3)
+      '@quartz-community/types':
+        specifier: 1.5.0
+        version: 1.5.0(unified@11.0.5)(vfile@6.0.3)
       '@tailwindcss/typography':
         specifier: ^0.5.20
         version: 0.5.20(tailwindcss@4.3.5)
@@ -589,6 +653,9 @@ importers:
       puppeteer-core:
         specifier: ^24.43.1
         version: 24.43.1(bare-buffer@3.7.4)
+      quartz-columns:
+        specifier: workspace:^
+        version: link:../packages/quartz-columns
       react:
         specifier: ^19.0.0
         version: 19.3.1
@@ -1228,6 +1295,85 @@ packages:
   '@quansync/fs@1.1.0':
     resolution: {integrity: sha512-qAPG/t3HqML1TlN7sY/pTbEjzFVAKsMjNNMGheyDosro+kT4iw2KCUoHcVdmliwWjorm4elZbgNQyU2eD97eDg==}
 
+  '@quartz-community/description@1.0.4':
+    resolution: {integrity: sha512-Z3boxMfDp5MAdb5Mj+iE9gmGMtBpHK1t3E2J6AU7VigD+e5slGS6WMLFJez3WdewbwLDMa/CHhdWDn45n458Gw==}
+    engines: {node: '>=22', npm: '>=10.9.2'}
+    peerDependencies:
+      preact: ^10.0.0
+
+  '@quartz-community/github-flavored-markdown@2.2.2':
+    resolution: {integrity: sha512-JsSeydLs05VZj2jc2KT/5vse+zNGCDH92Ih8/yp5s6EUY+wwOmzSTPxT65Ey0LK/X/nclfkMu4S4Domd2RkwmA==}
+    engines: {node: '>=22', npm: '>=10.9.2'}
+    peerDependencies:
+      preact: ^10.0.0
+
+  '@quartz-community/latex@1.1.4':
+    resolution: {integrity: sha512-efuhvNbtk+YrjIfBJb2J25hbLVUlbv3FCmbPQU5+dw0fu812B43bO4wRvBaG2lXSurI9XcIk6APJexW1sU3IjA==}
+    engines: {node: '>=22', npm: '>=10.9.2'}
+    peerDependencies:
+      '@myriaddreamin/rehype-typst': ^0.5.0 || ^0.6.0 || ^0.7.0
+      preact: ^10.0.0
+    peerDependenciesMeta:
+      '@myriaddreamin/rehype-typst':
+        optional: true
+
+  '@quartz-community/note-properties@1.3.1':
+    resolution: {integrity: sha512-ygGLVqDu4CcGCTje+ndVb41R28Mfui2Ue1QPCFgxflwveLnnaVJyArD3KOZGE44ClCw23yyczS4vZs2KXBFg3Q==}
+    engines: {node: '>=22', npm: '>=10.9.2'}
+    peerDependencies:
+      preact: ^10.0.0
+      vfile: ^6.0.3
+    peerDependenciesMeta:
+      vfile:
+        optional: true
+
+  '@quartz-community/obsidian-flavored-markdown@2.5.7':
+    resolution: {integrity: sha512-bVWgeosQ0jP3FJo+7L9O5beGuDtRakwwwhwAWNetrTyOxhoTtScK7kskmkB9vOGfVB6KkqeY+1Q0sb3wvVN+pg==}
+    engines: {node: '>=22', npm: '>=10.9.2'}
+    peerDependencies:
+      preact: ^10.0.0
+
+  '@quartz-community/rehype-obsidian@1.6.1':
+    resolution: {integrity: sha512-+YlDMPBjCUbuIvbxrDvipXXTuRjrFaL9QYrwkxRgong7HsAzTqu0XSl43ih3/GgxR8xKNECThVxJiMlmdvUXUw==}
+    engines: {node: '>=22'}
+
+  '@quartz-community/remark-obsidian@2.2.6':
+    resolution: {integrity: sha512-hDxyFiA5SYIcsO1i3vnlMQEryoev2RtFy9UZ9MGNfANxiWypxCG/uWUjA+uiISMJgHSRk/CpWcn7lTGGvMVT3A==}
+    engines: {node: '>=22'}
+    peerDependencies:
+      mdast-util-to-markdown: ^2.2.0
+
+  '@quartz-community/syntax-highlighting@1.0.5':
+    resolution: {integrity: sha512-u9yzkNK5NefFaFMp+tOOEaVs/NxmfR2HLXbmkXt4HHwztfGPue1gi8ZUixeY6NSjGWBFx/i+RofpCcrhDycFjg==}
+    engines: {node: '>=22', npm: '>=10.9.2'}
+    peerDependencies:
+      preact: ^10.0.0
+      shiki: ^1.0.0 || ^2.0.0 || ^3.0.0 || ^4.0.0
+
+  '@quartz-community/table-of-contents@1.0.6':
+    resolution: {integrity: sha512-8pc8lpOY4Awqiso16cSqqIrXy9kXy+n56uajFbtm7IHzZvXNsdh5JnXsowVUaJBONMnAu20ASFDGwVub5PUQGQ==}
+    engines: {node: '>=22', npm: '>=10.9.2'}
+    peerDependencies:
+      preact: ^10.0.0
+
+  '@quartz-community/types@1.5.0':
+    resolution: {integrity: sha512-gOP+EgjEy687/pHtJenLdPHomstlDQ8mUsP3a62CDyMLH02uPaxw0zmZLLzOx9+VE47TOlMc05cUsIxq5f7U5A==}
+    engines: {node: '>=22', npm: '>=10.9.2'}
+    peerDependencies:
+      unified: ^11.0.5
+      vfile: ^6.0.3
+    peerDependenciesMeta:
+      unified:
+        optional: true
+      vfile:
+        optional: true
+
+  '@quartz-community/utils@1.3.6':
+    resolution: {integrity: sha512-3Xb/WOL+WmlMLNGIEqRj1qfU4ioncNS8ycqALPQ2YuTztyNdp7dspK4ma6XuW1YPtjEmfgSnTSfMrOp1Yi7Weg==}
+    engines: {node: '>=22', npm: '>=10.9.2'}
+    peerDependencies:
+      preact: ^10.0.0
+
   '@rolldown/binding-android-arm-eabi@1.5.1':
     resolution: {integrity: sha512-ZGJ1GJMeVhFHiNbnHbct7YzanG2lBXfP1hiKVck278QOe2jQhPttXQ+euA1UbwrR9QgL057bMzJZVICpFnbXAQ==}
     engines: {node: ^20.19.0 || >=22.12.0}
@@ -1429,6 +1575,37 @@ packages:
 
   '@rolldown/pluginutils@1.1.2':
     resolution: {integrity: sha512-9r1cDtD0TxNBF9lVoW3Xj29xy+K+6581w4SN++wpqCDp+PG7i6hL1iU6H3pxy0ULkApALahn4s8uvN/AsKAIWA==}
+
+  '@shikijs/core@4.6.1':
+    resolution: {integrity: sha512-uYEPnOiM5pR40dS6J1GpG3iL36M3VW884FTArGwI9rDqo9rYcEVyHhNHxiXVh/z0K3kcUC/m3cBVlQtzGCO/Ig==}
+    engines: {node: '>=20'}
+
+  '@shikijs/engine-javascript@4.6.1':
+    resolution: {integrity: sha512-d7Vncc6tOchNie/VwtPpGZwQkG3JObZssJW0Hx9/0aPYYxmYCHznV5nwr8UkYOIDqBcPgAluLQyVlvPnJCSpaQ==}
+    engines: {node: '>=20'}
+
+  '@shikijs/engine-oniguruma@4.6.1':
+    resolution: {integrity: sha512-wunjYWBE9BPCWoGzS/kKFBJ9u0sX1a9nnxngZVXqvkF4/VwYwNmeBGxGKh329jNW6Y1U1B5mNyySedWVMPIPbA==}
+    engines: {node: '>=20'}
+
+  '@shikijs/langs@4.6.1':
+    resolution: {integrity: sha512-i03/MF+GCF4BlafJuojpJEcq6oDXNSRJ3BECJbts/C+s/EZG7m/T76RVxzOZloiKgxLyEt4pmfOvXgl2fJno7Q==}
+    engines: {node: '>=20'}
+
+  '@shikijs/primitive@4.6.1':
+    resolution: {integrity: sha512-iOKuil68JfiDNmdbPojpOCv0tuznlJVy2vQJv5RBrREw7mpQIedcvzMLjk+kWoHzIor80Xqq2BEv30QFnhc4fQ==}
+    engines: {node: '>=20'}
+
+  '@shikijs/themes@4.6.1':
+    resolution: {integrity: sha512-o2HwYlLvvxmVug8UGrCTrMhgRhNSya393fgH5gZR2KKthhAUCmTHmUdME/qIGtSKlmWCtyoi8CCTjtpFEdTJJA==}
+    engines: {node: '>=20'}
+
+  '@shikijs/types@4.6.1':
+    resolution: {integrity: sha512-0YTw9HSOBrPd+z8JzPr/z5HUWd8MqDDnud3zPtovcjtn+qxdEr03eWNRIN63PFDPZHfWeDEsi1J8r15LuENaPA==}
+    engines: {node: '>=20'}
+
+  '@shikijs/vscode-textmate@10.1.0':
+    resolution: {integrity: sha512-cVBuhDQjBZaNMTwBquYfPydrUP+E3hE6oYGasx8h6ZrODIM7/r+gxLDXdd66oszbrggZHEntdE6j+5gYIVyMWQ==}
 
   '@sindresorhus/is@4.6.0':
     resolution: {integrity: sha512-t09vSN3MdfsyCHoFcTRCH/iUtG7OJ0CsjzB8cjAmKc/va/kIgeDI/TxsigdncE/4be734m0cvIYwNaV4i2XqAw==}
@@ -2871,6 +3048,12 @@ packages:
   once@1.4.0:
     resolution: {integrity: sha512-lNaJgI+2Q5URQBkccEKHTQOPaXdUxnZZElQTZY0MFUAuaEqe1E+Nyvgdz/aIyNi6Z9MzO5dv1H8n58/GELp3+w==}
 
+  oniguruma-parser@0.12.2:
+    resolution: {integrity: sha512-6HVa5oIrgMC6aA6WF6XyyqbhRPJrKR02L20+2+zpDtO5QAzGHAUGw5TKQvwi5vctNnRHkJYmjAhRVQF2EKdTQw==}
+
+  oniguruma-to-es@4.3.6:
+    resolution: {integrity: sha512-csuQ9x3Yr0cEIs/Zgx/OEt9iBw9vqIunAPQkx19R/fiMq2oGVTgcMqO/V3Ybqefr1TBvosI6jU539ksaBULJyA==}
+
   pac-proxy-agent@7.2.0:
     resolution: {integrity: sha512-TEB8ESquiLMc0lV8vcd5Ql/JAKAoyzHFXaStwjkzpOpC5Yv+pIzLfHvjTSdf3vpa2bMiUQrg9i6276yn8666aA==}
     engines: {node: '>= 14'}
@@ -2915,6 +3098,10 @@ packages:
   pathe@2.0.3:
     resolution: {integrity: sha512-WUjGcAqP1gQacoQe+OBJsFA7Ld4DyXuUIjZ5cc75cLHvJ7dtNsTugphxIADwspS+AraAUePCKrSVtPLFj/F88w==}
 
+  pele@1.13.0:
+    resolution: {integrity: sha512-Ie8UKY9x00MsuR3jO6AzUwzK2Z6MIV3Tf4EDdITiuk8Uaz8K7g0R082WqsqNaSU8DdgkrRvZThzhit83mi/uiw==}
+    engines: {node: '>=20'}
+
   pend@1.2.0:
     resolution: {integrity: sha512-F3asv42UuXchdzt+xXqfW1OGlVBe+mxa2mqI0pg5yAHZPvFmY3Y6drSf/GQ1A86WgWEN9Kzh/WrgKa6iGcHXLg==}
 
@@ -2937,6 +3124,14 @@ packages:
   postcss@8.5.35:
     resolution: {integrity: sha512-BcO2AITrmcLMT9E6ePMePF2b8zIO3bDQrwcojnCZFncJ0V5cdITS09TOST7mj1wm/lCCMPmwkYUX3kY5zdLifA==}
     engines: {node: ^10 || ^12 || >=14}
+
+  preact@10.29.8:
+    resolution: {integrity: sha512-ej2aVZ+vZ8WO7tvlQWRM9N63A0KzF9q4mWJfDUHgYaIofWY9hu74QdnQrjoPMmZi2/nZ5gN0bJCQF49xQqx09Q==}
+    peerDependencies:
+      preact-render-to-string: '>=5'
+    peerDependenciesMeta:
+      preact-render-to-string:
+        optional: true
 
   prettier@3.10.3:
     resolution: {integrity: sha512-BTnIlluKDaNehpeqxmLdnGWzqQymkp9A7bk0oPcKBeXaTGreVa0Kc/Wmu/T1baKNCbxvDPBVCaRP4ZGCfL16QA==}
@@ -3016,6 +3211,15 @@ packages:
 
   recma-stringify@1.0.0:
     resolution: {integrity: sha512-cjwII1MdIIVloKvC9ErQ+OgAtwHBmcZ0Bg4ciz78FtbT8In39aAYbaA7zvxQ61xVMSPE8WxhLwLbhif4Js2C+g==}
+
+  regex-recursion@6.0.2:
+    resolution: {integrity: sha512-0YCaSCq2VRIebiaUviZNs0cBz1kg5kVS2UKUfNIx8YVs1cN3AV7NTctO5FOKBA+UT2BPJIWZauYHPqJODG50cg==}
+
+  regex-utilities@2.3.0:
+    resolution: {integrity: sha512-8VhliFJAWRaUiVvREIiW2NXXTmHs4vMNnSzuJVhscgmGav3g9VDxLrQndI3dZZVVdp0ZO/5v0xmX516/7M9cng==}
+
+  regex@6.1.0:
+    resolution: {integrity: sha512-6VwtthbV4o/7+OaAF9I5L5V3llLEsoPyq9P1JVXkedTP33c7MfCG0/5NOPcSJn0TzXcG9YUrR0gQSWioew3LDg==}
 
   rehype-callouts@2.2.0:
     resolution: {integrity: sha512-snwN1LkjLM3SuymqpsoLonoJ8gVy5yJN9WztBiyj8HAAj5Mv3Fez5vFzVwscLQdzMZo27xv2FycGzAGDkT4dNw==}
@@ -3179,6 +3383,10 @@ packages:
 
   setimmediate@1.0.5:
     resolution: {integrity: sha512-MATJdZp8sLqDl/68LfQmbP8zKPLQNV6BIZoIgrscFDQ+RsvK/BxeDQOgyxKKoh0y/8h3BqVFnCqQ/gd+reiIXA==}
+
+  shiki@4.6.1:
+    resolution: {integrity: sha512-5DTMpgkOtBExDcBueXJZ/KcJ9CJtmrlg43cRn/5NMpAHqVfArgwFWatKpG4aJw48t3lv+/8edZ/i/ieYpzaIRA==}
+    engines: {node: '>=20'}
 
   siginfo@2.0.0:
     resolution: {integrity: sha512-ybx0WO1/8bSBLEWXZvEd7gMW3Sn3JFlW3TvX1nREbDLRNQNaeNN8WK0meBwPdAaOI7TtRRRJn/Es1zhrrCHu7g==}
@@ -4249,6 +4457,100 @@ snapshots:
     dependencies:
       quansync: 1.0.0
 
+  '@quartz-community/description@1.0.4(preact@10.29.8)(unified@11.0.5)(vfile@6.0.3)':
+    dependencies:
+      '@quartz-community/types': 1.5.0(unified@11.0.5)(vfile@6.0.3)
+      '@quartz-community/utils': 1.3.6(preact@10.29.8)(unified@11.0.5)(vfile@6.0.3)
+      preact: 10.29.8
+    transitivePeerDependencies:
+      - unified
+      - vfile
+
+  '@quartz-community/github-flavored-markdown@2.2.2(preact@10.29.8)(unified@11.0.5)(vfile@6.0.3)':
+    dependencies:
+      '@quartz-community/types': 1.5.0(unified@11.0.5)(vfile@6.0.3)
+      '@quartz-community/utils': 1.3.6(preact@10.29.8)(unified@11.0.5)(vfile@6.0.3)
+      preact: 10.29.8
+    transitivePeerDependencies:
+      - unified
+      - vfile
+
+  '@quartz-community/latex@1.1.4(preact@10.29.8)(unified@11.0.5)(vfile@6.0.3)':
+    dependencies:
+      '@quartz-community/types': 1.5.0(unified@11.0.5)(vfile@6.0.3)
+      preact: 10.29.8
+    transitivePeerDependencies:
+      - unified
+      - vfile
+
+  '@quartz-community/note-properties@1.3.1(preact@10.29.8)(unified@11.0.5)(vfile@6.0.3)':
+    dependencies:
+      '@quartz-community/types': 1.5.0(unified@11.0.5)(vfile@6.0.3)
+      '@quartz-community/utils': 1.3.6(preact@10.29.8)(unified@11.0.5)(vfile@6.0.3)
+      preact: 10.29.8
+    optionalDependencies:
+      vfile: 6.0.3
+    transitivePeerDependencies:
+      - unified
+
+  '@quartz-community/obsidian-flavored-markdown@2.5.7(mdast-util-to-markdown@2.2.6)(preact@10.29.8)(unified@11.0.5)(vfile@6.0.3)':
+    dependencies:
+      '@quartz-community/rehype-obsidian': 1.6.1
+      '@quartz-community/remark-obsidian': 2.2.6(mdast-util-to-markdown@2.2.6)
+      '@quartz-community/types': 1.5.0(unified@11.0.5)(vfile@6.0.3)
+      '@quartz-community/utils': 1.3.6(preact@10.29.8)(unified@11.0.5)(vfile@6.0.3)
+      pele: 1.13.0
+      preact: 10.29.8
+    transitivePeerDependencies:
+      - mdast-util-to-markdown
+      - supports-color
+      - unified
+      - vfile
+
+  '@quartz-community/rehype-obsidian@1.6.1': {}
+
+  '@quartz-community/remark-obsidian@2.2.6(mdast-util-to-markdown@2.2.6)':
+    dependencies:
+      '@types/mdast': 4.0.4
+      '@types/unist': 3.0.3
+      mdast-util-from-markdown: 2.1.0
+      mdast-util-math: 3.0.0
+      mdast-util-to-markdown: 2.2.6
+      micromark-util-types: 2.0.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@quartz-community/syntax-highlighting@1.0.5(preact@10.29.8)(shiki@4.6.1)(unified@11.0.5)(vfile@6.0.3)':
+    dependencies:
+      '@quartz-community/types': 1.5.0(unified@11.0.5)(vfile@6.0.3)
+      preact: 10.29.8
+      shiki: 4.6.1
+    transitivePeerDependencies:
+      - unified
+      - vfile
+
+  '@quartz-community/table-of-contents@1.0.6(preact@10.29.8)(unified@11.0.5)(vfile@6.0.3)':
+    dependencies:
+      '@quartz-community/types': 1.5.0(unified@11.0.5)(vfile@6.0.3)
+      '@quartz-community/utils': 1.3.6(preact@10.29.8)(unified@11.0.5)(vfile@6.0.3)
+      preact: 10.29.8
+    transitivePeerDependencies:
+      - unified
+      - vfile
+
+  '@quartz-community/types@1.5.0(unified@11.0.5)(vfile@6.0.3)':
+    optionalDependencies:
+      unified: 11.0.5
+      vfile: 6.0.3
+
+  '@quartz-community/utils@1.3.6(preact@10.29.8)(unified@11.0.5)(vfile@6.0.3)':
+    dependencies:
+      '@quartz-community/types': 1.5.0(unified@11.0.5)(vfile@6.0.3)
+      preact: 10.29.8
+    transitivePeerDependencies:
+      - unified
+      - vfile
+
   '@rolldown/binding-android-arm-eabi@1.5.1':
     optional: true
 
@@ -4351,6 +4653,46 @@ snapshots:
   '@rolldown/pluginutils@1.0.0-rc.17': {}
 
   '@rolldown/pluginutils@1.1.2': {}
+
+  '@shikijs/core@4.6.1':
+    dependencies:
+      '@shikijs/primitive': 4.6.1
+      '@shikijs/types': 4.6.1
+      '@shikijs/vscode-textmate': 10.1.0
+      '@types/hast': 3.0.5
+      hast-util-to-html: 9.0.7
+
+  '@shikijs/engine-javascript@4.6.1':
+    dependencies:
+      '@shikijs/types': 4.6.1
+      '@shikijs/vscode-textmate': 10.1.0
+      oniguruma-to-es: 4.3.6
+
+  '@shikijs/engine-oniguruma@4.6.1':
+    dependencies:
+      '@shikijs/types': 4.6.1
+      '@shikijs/vscode-textmate': 10.1.0
+
+  '@shikijs/langs@4.6.1':
+    dependencies:
+      '@shikijs/types': 4.6.1
+
+  '@shikijs/primitive@4.6.1':
+    dependencies:
+      '@shikijs/types': 4.6.1
+      '@shikijs/vscode-textmate': 10.1.0
+      '@types/hast': 3.0.5
+
+  '@shikijs/themes@4.6.1':
+    dependencies:
+      '@shikijs/types': 4.6.1
+
+  '@shikijs/types@4.6.1':
+    dependencies:
+      '@shikijs/vscode-textmate': 10.1.0
+      '@types/hast': 3.0.5
+
+  '@shikijs/vscode-textmate@10.1.0': {}
 
   '@sindresorhus/is@4.6.0': {}
 
@@ -6486,6 +6828,14 @@ snapshots:
     dependencies:
       wrappy: 1.0.2
 
+  oniguruma-parser@0.12.2: {}
+
+  oniguruma-to-es@4.3.6:
+    dependencies:
+      oniguruma-parser: 0.12.2
+      regex: 6.1.0
+      regex-recursion: 6.0.2
+
   pac-proxy-agent@7.2.0:
     dependencies:
       '@tootallnate/quickjs-emscripten': 0.23.0
@@ -6554,6 +6904,8 @@ snapshots:
 
   pathe@2.0.3: {}
 
+  pele@1.13.0: {}
+
   pend@1.2.0: {}
 
   picocolors@1.1.1: {}
@@ -6572,6 +6924,8 @@ snapshots:
       nanoid: 3.3.20
       picocolors: 1.1.1
       source-map-js: 1.3.0
+
+  preact@10.29.8: {}
 
   prettier@3.10.3: {}
 
@@ -6698,6 +7052,16 @@ snapshots:
       estree-util-to-js: 2.0.0
       unified: 11.0.5
       vfile: 6.0.3
+
+  regex-recursion@6.0.2:
+    dependencies:
+      regex-utilities: 2.3.0
+
+  regex-utilities@2.3.0: {}
+
+  regex@6.1.0:
+    dependencies:
+      regex-utilities: 2.3.0
 
   rehype-callouts@2.2.0:
     dependencies:
@@ -7043,6 +7407,17 @@ snapshots:
       range-parser: 1.2.0
 
   setimmediate@1.0.5: {}
+
+  shiki@4.6.1:
+    dependencies:
+      '@shikijs/core': 4.6.1
+      '@shikijs/engine-javascript': 4.6.1
+      '@shikijs/engine-oniguruma': 4.6.1
+      '@shikijs/langs': 4.6.1
+      '@shikijs/themes': 4.6.1
+      '@shikijs/types': 4.6.1
+      '@shikijs/vscode-textmate': 10.1.0
+      '@types/hast': 3.0.5
 
   siginfo@2.0.0: {}
 

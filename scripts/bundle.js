@@ -1,6 +1,6 @@
 // npm installs only the root package from Git. This bundles the built packages into that one, with
 // their dependencies, as they cannot name each other there.
-import {copyFileSync, readdirSync, readFileSync, writeFileSync} from 'node:fs'
+import {copyFileSync, cpSync, readdirSync, readFileSync, writeFileSync} from 'node:fs'
 import {build} from 'tsdown'
 
 const shared = {
@@ -43,6 +43,19 @@ for (const folder of ['remark-columns', 'rehype-columns', 'astro-columns', 'cli'
     else if (/^(?:copy\.js|(?:style|notes)\.css|LICENSE-\w+)$/.test(name))
       copyFileSync(`${folder}/${name}`, `dist/${name}`)
   }
+}
+
+// Quartz and Gatsby each load a plugin from a folder that has its own package.json.
+const gatsby = 'gatsby-remark-columns'
+const entry = {[`${gatsby}/dist/index`]: `packages/${gatsby}/dist/index.js`}
+await build({...shared, platform: 'node', entry, clean: false})
+copyTypes(`packages/${gatsby}/dist/index.d.ts`, 'gatsby.d.ts')
+writeFileSync(`dist/${gatsby}/gatsby-browser.js`, "import '../style.css'\n")
+cpSync('packages/quartz-columns/dist', 'dist/quartz-columns/dist', {recursive: true})
+for (const name of [gatsby, 'quartz-columns']) {
+  const own = JSON.parse(readFileSync(`packages/${name}/package.json`, 'utf8'))
+  const bundled = {...own, scripts: undefined, dependencies: undefined, devDependencies: undefined}
+  writeFileSync(`dist/${name}/package.json`, JSON.stringify(bundled, undefined, 2))
 }
 
 copyFileSync('packages/cli/node_modules/highlight.js/LICENSE', 'dist/LICENSE-highlight')

@@ -3,9 +3,9 @@ import {join} from 'node:path'
 import fc from 'fast-check'
 import {expect, test} from 'vitest'
 import {folderWith, run} from '../support/cli.js'
-import {notes} from '../support/notes.js'
 import {renderNote} from '../support/preset.js'
 import {runs, wordsIn} from '../support/runs.js'
+import {withSecrets} from '../support/secrets.js'
 
 const inline = [
   '%%SECRET%%',
@@ -23,33 +23,7 @@ const blocks = [
   '::: {.content-visible when-format="pdf"}\n## SECRET\n:::',
   '~~~{r}\n#| echo: false\nSECRET\n~~~'
 ]
-/** A line of prose. The notes have words on their own in code and math too, but only under a fence. */
-const prose = /^([ >]*)(?:#+ )?w\d+w(?: \*w\d+w\* `w\d+w`)?$/
-
-/** Well-formed notes in every syntax, with private text beside and under their prose. */
-const secretive = fc
-  .tuple(
-    notes,
-    fc.array(fc.tuple(fc.nat(), fc.constantFrom(...inline, ...blocks.map((block) => [block]))), {
-      minLength: 1,
-      maxLength: 4
-    })
-  )
-  .map(([note, additions]) => {
-    const lines = note.split(/\r?\n/)
-    const places = lines.flatMap((line, index) =>
-      prose.test(line) && !/```js|\$\$|settings/.test(lines[index - 1]) ? index : []
-    )
-    for (const [pick, text] of new Map(
-      additions.map(([at, own]) => [places[at % places.length], own])
-    )) {
-      const prefix = prose.exec(lines[pick])[1]
-      lines[pick] += Array.isArray(text)
-        ? `\n\n${text[0]}\n`.replaceAll('\n', `\n${prefix}`)
-        : ` ${text}`
-    }
-    return [note, lines.join(note.includes('\r') ? '\r\n' : '\n')]
-  })
+const secretive = withSecrets(inline, blocks)
 
 test('a word that is only in private text is in no output, and every other word is', () => {
   const shown = (html) => new Set(wordsIn(html.replace(/<[^>]*>/g, '')))

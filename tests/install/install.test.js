@@ -1,9 +1,11 @@
-import {readdirSync, readFileSync} from 'node:fs'
+import {cpSync, readdirSync, readFileSync} from 'node:fs'
+import {createRequire} from 'node:module'
 import {join} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {beforeAll, expect, test} from 'vitest'
 import {folderWith, root} from '../support/cli.js'
-import {outline} from '../support/html.js'
+import {outline, select} from '../support/html.js'
+import {renderOnQuartz} from '../support/quartz.js'
 import {npmInstall, shell} from '../support/shell.js'
 
 const note = '%% col-start %%\n%% col-break %%\n!tip: A\n%% col-break %%\n$B$\n%% col-end %%'
@@ -15,7 +17,7 @@ beforeAll(async () => {
 })
 
 /** Installs into a new project, and uses the command, the plugins, their types and the sheet. */
-async function tryInstall(specifiers, {remark, edit, reader, rehype, sheet, astro}) {
+async function tryInstall(specifiers, {remark, edit, reader, rehype, sheet, astro, ...adapters}) {
   const folder = folderWith({
     'package.json': '{"type": "module"}',
     'note.md': note,
@@ -25,6 +27,9 @@ async function tryInstall(specifiers, {remark, edit, reader, rehype, sheet, astr
       import rehypeLite from '${rehype}/lite'
       import {createReader} from '${reader}'
       import integration from '${astro}'
+      import gatsbyColumns from '${adapters.gatsby}'
+      import quartzColumns from '${adapters.quartz}'
+      import type {QuartzTransformerPlugin} from '@quartz-community/types'
       import {satteriColumns} from '${astro}/satteri'
       import {markdownToHtml} from 'satteri'
       import {fix} from '${edit}'
@@ -42,6 +47,10 @@ async function tryInstall(specifiers, {remark, edit, reader, rehype, sheet, astr
       if (!String(lite.processSync('::: columns')).includes('md-columns')) throw new Error('lite')
       if (!createReader((text) => lite.parse(text)).matters('::: columns')) throw new Error('reader')
       if (!(await markdownToHtml('::: columns', satteriColumns({warnings: 'file'}))).html.includes('md-columns')) throw new Error('satteri')
+      const transformer: QuartzTransformerPlugin<{anyBlock: boolean}> = quartzColumns
+      // @ts-expect-error
+      const mistyped = () => transformer && quartzColumns({anyBlock: 1})
+      if (!JSON.stringify(gatsbyColumns({markdownAST: lite.parse('::: columns')})).includes('md-columns')) throw new Error('gatsby')
       const markdown = {processor: {name: 'satteri', options: {}}}
       const config = {markdown, integrations: [], cacheDir: 'file:///'}
       const injectScript = (_: string, code: string) => console.error(JSON.parse(code.slice('import '.length)))
@@ -61,12 +70,38 @@ async function tryInstall(specifiers, {remark, edit, reader, rehype, sheet, astr
   // Next finds plugins with `require.resolve`.
   const resolving = [remark, rehype, sheet].map((name) => `require.resolve('${name}')`).join()
   await shell(`node --input-type=commonjs --eval "${resolving}"`, folder)
+
+  // Gatsby finds a plugin's folder by its package.json.
+  const require = createRequire(join(folder, 'main.js'))
+  const browserFile = join(
+    require.resolve(`${adapters.gatsby}/package.json`),
+    '../gatsby-browser.js'
+  )
+  const [, imported] = /import '(.*)'/.exec(readFileSync(browserFile, 'utf8'))
+  expect(readFileSync(createRequire(browserFile).resolve(imported), 'utf8')).toContain(
+    '.md-columns'
+  )
+
+  // Quartz installs nothing for a plugin's folder, so a copy of it must work alone.
+  const alone = folderWith({})
+  cpSync(join(folder, adapters.quartzFolder), alone, {recursive: true})
+  const {quartz, exports} = JSON.parse(readFileSync(join(alone, 'package.json'), 'utf8'))
+  const {default: factory} = await import(pathToFileURL(join(alone, exports['.'].import)))
+  const {html} = await renderOnQuartz(note, {
+    options: false,
+    more: [[quartz.defaultOrder, factory()]]
+  })
+  expect(select('.md-columns > .md-column', html)).toHaveLength(2)
+  expect(factory().externalResources().css[0].content).toContain('.md-columns')
 }
 
 test('the tarballs install and work', () =>
   tryInstall(tarballs, {
     remark: 'remark-columns',
     astro: 'astro-columns',
+    gatsby: 'gatsby-remark-columns',
+    quartz: 'quartz-columns',
+    quartzFolder: 'node_modules/quartz-columns',
     edit: 'remark-columns/edit',
     reader: 'remark-columns/reader',
     rehype: 'rehype-columns',
@@ -77,6 +112,9 @@ test('the last commit installs from Git and works', () =>
   tryInstall([`git+${pathToFileURL(root)}`], {
     remark: 'unified-columns/remark',
     astro: 'unified-columns/astro',
+    gatsby: 'unified-columns/gatsby',
+    quartz: 'unified-columns/quartz',
+    quartzFolder: 'node_modules/unified-columns/dist/quartz-columns',
     edit: 'unified-columns/edit',
     reader: 'unified-columns/reader',
     rehype: 'unified-columns/rehype',
@@ -86,7 +124,7 @@ test('the last commit installs from Git and works', () =>
 test('a tarball holds only what users need', async () => {
   const needed =
     /^package\/(?:package\.json|README\.md|LICENSE|bin\.js|gatsby-browser\.js|dist\/(?:[\w-]+\.(?:js|d\.ts)|(?:style|notes)\.css|LICENSE-\w+))$/
-  expect(tarballs).toHaveLength(5)
+  expect(tarballs).toHaveLength(6)
   for (const tarball of tarballs) {
     const paths = (await shell(`tar -tzf ${JSON.stringify(tarball)}`, root)).stdout
       .trim()

@@ -67,7 +67,8 @@ test('front matter is found wherever the host keeps it', () => {
   const files = [
     stripped,
     {value: 'A', data: {astro: {frontmatter: data}}},
-    {value: 'A', data: {frontMatter: data}}
+    {value: 'A', data: {frontMatter: data}},
+    {value: 'A', data: {frontmatter: data}}
   ]
   for (const file of files) {
     expect(firstNode(file).children).toMatchObject([{flow: 3, border: false, rowHeight: '300pt'}])

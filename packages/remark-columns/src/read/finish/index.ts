@@ -39,7 +39,8 @@ export function finish(
 
   function visit(node: Nodes, regions: number, admonitions: number): void {
     const {type} = node
-    if (type === 'text') checkText?.(node, context)
+    // A slip in a `%%` marker is a comment to remark-obsidian.
+    if (type === 'text' || (type as string) === 'comment') checkText?.(node as Text, context)
     if (type === 'text' || type === 'link') return
     if (type === 'paragraph' && node.data?.columnsStray) {
       warnOfStray(node, warn)

@@ -60,9 +60,10 @@ function parse(text: string, warn: Warn): object | undefined {
   }
 }
 
-/** Where Astro, vfile-matter and Docusaurus keep it. */
-export function matterOf({astro, matter, frontMatter}: Record<string, unknown>): object {
-  const places = [isMap(astro) && astro.frontmatter, matter, frontMatter]
+/** Where Astro, vfile-matter, Docusaurus, and Fumadocs and Quartz keep it. */
+export function matterOf(fileData: Record<string, unknown>): object {
+  const {astro, matter, frontMatter, frontmatter} = fileData
+  const places = [isMap(astro) && astro.frontmatter, matter, frontMatter, frontmatter]
   return Object.assign({}, ...places.filter(isMap))
 }
 

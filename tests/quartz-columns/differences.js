@@ -1,0 +1,41 @@
+/** By the start of its name: what a fixture gives on Quartz, where that is Quartz's doing. */
+export const differences = {
+  // Quartz hides comments, by its own rules of where they start and end.
+  'faults: a marker in an Obsidian comment': {outline: '[ A | B ]'},
+  'faults: a region in a comment is text': {shows: [], outline: 'After'},
+  'faults: a comment with no end': {outline: '[ ]', warns: [1]},
+  'faults: a comment ends in mid-line': {outline: '[ C | ]'},
+  'faults: the signs of a comment open none in code': {outline: '[ <!-- A %% | --> B ]'},
+  'faults: a comment of several blocks stays in one column of a row': {outline: '[ A | B ]'},
+  'faults: a comment of several blocks stays in one column of a flow': {outline: '[ A | ]'},
+  'faults: a comment between columns': {outline: '[ A | B ]'},
+  'faults: the end of a comment that opened in mid-line': {
+    outline: 'A %% old draft col-start %% B',
+    warns: [6, 8]
+  },
+  'faults: a comment round an item of a list row': {outline: '[ A | private | B ]'},
+  'faults: a row end in a comment': {outline: '[ A | B ]'},
+  'obsidian-columns-as-typed: an HTML element is one column': {
+    outline: '[ T | B C | D | E | F G ]'
+  },
+  'obsidian-columns: other comments': {outline: ''},
+
+  // It draws callouts.
+  'admonitions-as-typed: a form can be left': {outline: 'Note Tip'},
+  'obsidian-columns-as-typed: a callout row with a title': {
+    outline: '[ A B | C | D ]',
+    select: {'.callout': 1}
+  },
+
+  // Its parser, like Obsidian's, keeps lazy lines of code in a quote.
+  'faults: an ordinary quote keeps': {select: {blockquote: 1}},
+  'faults: a callout that is not ours keeps': {select: {'.callout pre': 1}},
+  'faults: lazy lines need a closer': {select: {'.admonition': 2}},
+
+  // It makes quotes and dashes smart.
+  'faults: attributes whose name is on a later line': {outline: '[ it’s “new” | A | B ]'},
+  'more-layouts-as-typed: alignment alone': {outline: '::: {.cell layout-align=“center”} A :::'},
+  'markers-as-typed: near misses': {
+    outline: '— start-multi-column: a Text --- end-column --- — end-multi-column :: columns'
+  }
+}

@@ -1,0 +1,64 @@
+import fc from 'fast-check'
+import {expect, test} from 'vitest'
+import {documents} from '../support/documents.js'
+import {outline} from '../support/html.js'
+import {notes} from '../support/notes.js'
+import {renderOnQuartz} from '../support/quartz.js'
+import {render} from '../support/render.js'
+import {runs, wordsIn} from '../support/runs.js'
+import {withSecrets} from '../support/secrets.js'
+
+const options = {admonitions: {copyButton: true}, warnings: 'file'}
+const layoutOf = (html) => outline(html).match(/w\d+w|(?<!\S)[[|\]](?!\S)/g)
+
+test('a well-formed note has the words and columns that it has on unified', () => {
+  const property = fc.asyncProperty(notes, async (input) => {
+    const usual = render(input, {options: {admonitions: true, anyBlock: true}})
+    const own = await renderOnQuartz(input, {options})
+    expect(layoutOf(own.html)).toEqual(layoutOf(usual.html))
+    expect(own.messages.map(String)).toEqual(
+      usual.messages.map(({name, reason}) => `note.md:${name}: ${reason}`)
+    )
+  })
+  return fc.assert(property, runs(150))
+})
+
+test('a word that is only in a comment is nowhere in the page or its data, and every other word is', () => {
+  const secretive = withSecrets(
+    ['%%SECRET%%', '%% *SECRET* [SECRET](SECRET.png) %%', '%% SECRET | [[SECRET]] #SECRET %%'],
+    [
+      '%%SECRET%%',
+      '%%\nSECRET\n\n- SECRET\n%%',
+      '%% SECRET\n\n--- column-break ---\n:::\n\n# SECRET %%',
+      '%%\n$$\nSECRET\n\n![[SECRET]]\n%%'
+    ]
+  )
+  const property = fc.asyncProperty(secretive, async ([plain, input]) => {
+    const {html, data} = await renderOnQuartz(input, {options})
+    expect(html + JSON.stringify(data)).not.toMatch(/SECRET/i)
+    const shown = wordsIn(outline((await renderOnQuartz(plain, {options})).html))
+    expect(wordsIn(outline(html))).toEqual(shown)
+  })
+  return fc.assert(property, runs(150))
+})
+
+test('in any document, a word that Quartz hides in a comment stays hidden', () => {
+  const comments = fc.array(fc.tuple(fc.nat(), fc.constantFrom('%%', '%% a', '> %%', '  %%')), {
+    minLength: 1,
+    maxLength: 3
+  })
+  const property = fc.asyncProperty(documents, comments, async (document, additions) => {
+    const lines = `Top\n\n${document}`.split('\n')
+    for (const [at, line] of additions) lines.splice(1 + (at % lines.length), 0, line)
+    const input = lines.join('\n')
+    const {mdast} = await renderOnQuartz(input, {options: false})
+    const hidden = wordsIn(commentsIn(mdast).join(' '))
+    const {html} = await renderOnQuartz(input, {options})
+    expect(hidden.filter((word) => html.includes(word))).toEqual([])
+  })
+  return fc.assert(property, runs(500))
+})
+
+function commentsIn(node) {
+  return node.type === 'comment' ? [node.value] : (node.children?.flatMap(commentsIn) ?? [])
+}
