@@ -8,9 +8,6 @@ importers:
 
   .:
     dependencies:
-      '@quartz-community/types':
-        specifier: ^1.5.0
-        version: 1.5.0(unified@11.0.5)(vfile@6.0.3)
       '@types/hast':
         specifier: ^3.0.4
         version: 3.0.5
@@ -445,11 +442,10 @@ importers:
         version: 20.19.43
 
   packages/quartz-columns:
-    dependencies:
+    devDependencies:
       '@quartz-community/types':
         specifier: ^1.5.0
         version: 1.5.0(unified@11.0.5)(vfile@6.0.3)
-    devDependencies:
       '@types/hast':
         specifier: ^3.0.4
         version: 3.0.5

@@ -52,10 +52,11 @@ await build({...shared, platform: 'node', entry, clean: false})
 copyTypes(`packages/${gatsby}/dist/index.d.ts`, 'gatsby.d.ts')
 writeFileSync(`dist/${gatsby}/gatsby-browser.js`, "import '../style.css'\n")
 cpSync('packages/quartz-columns/dist', 'dist/quartz-columns/dist', {recursive: true})
+copyTypes('packages/quartz-columns/dist/index.d.ts', 'quartz.d.ts')
 for (const name of [gatsby, 'quartz-columns']) {
-  const own = JSON.parse(readFileSync(`packages/${name}/package.json`, 'utf8'))
-  const bundled = {...own, scripts: undefined, dependencies: undefined, devDependencies: undefined}
-  writeFileSync(`dist/${name}/package.json`, JSON.stringify(bundled, undefined, 2))
+  const own = Object.entries(JSON.parse(readFileSync(`packages/${name}/package.json`, 'utf8')))
+  const kept = own.filter(([key]) => !/scripts|dependencies/i.test(key))
+  writeFileSync(`dist/${name}/package.json`, JSON.stringify(Object.fromEntries(kept), undefined, 2))
 }
 
 copyFileSync('packages/cli/node_modules/highlight.js/LICENSE', 'dist/LICENSE-highlight')

@@ -59,7 +59,8 @@ async function tryInstall(specifiers, {remark, edit, reader, rehype, sheet, astr
       console.log(String(processor.use(rehypeColumns).use(rehypeStringify).processSync(fix(${JSON.stringify(note)}).value)))`
   })
   const pipeline = ['unified', 'remark-parse', 'remark-rehype', 'rehype-stringify']
-  await npmInstall(folder, [...specifiers, ...pipeline, 'typescript@5', '@types/node@20'])
+  const types = ['typescript@5', '@types/node@20', '@quartz-community/types@1']
+  await npmInstall(folder, [...specifiers, ...pipeline, ...types])
 
   const page = await shell('npx --no markdown-columns render note.md', folder)
   expect(outline(page.stdout)).toBe('note [ A | B ]')

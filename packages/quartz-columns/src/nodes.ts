@@ -42,7 +42,8 @@ export function floatCallouts(tree: Root, read: (markdown: string) => Root): voi
   visit(tree as Node, 'callout', (node) => {
     const metadata = /\|.*/.exec((node as Callout).calloutType)?.[0]
     const [group] = metadata ? read(`> [!blank${metadata}]\n> a`).children : []
-    if (group && 'float' in group) node.data = {...node.data, hProperties: group.data?.hProperties}
+    if (group?.type === 'fencedDiv' && group.float)
+      node.data = {...node.data, hProperties: group.data?.hProperties}
   })
 }
 
