@@ -39,7 +39,8 @@ export function asQuartz(tree: Root): Root {
 
 /** A callout of Quartz's floats as a group with the same metadata would. */
 export function floatCallouts(tree: Root, read: (markdown: string) => Root): void {
-  visit(tree as Node, 'callout', (node) => {
+  visit(tree as Node, (node) => {
+    if (node.type !== 'callout') return
     const metadata = /\|.*/.exec((node as Callout).calloutType)?.[0]
     const [group] = metadata ? read(`> [!blank${metadata}]\n> a`).children : []
     if (group?.type === 'fencedDiv' && group.float)
