@@ -2,6 +2,7 @@ import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
 import {readerOf} from './engine/reader.js'
 import {wrapParser} from './engine/unified.js'
+import {docusaurusAdmonitions} from './plugin/docusaurus.js'
 import {configureFull} from './plugin/full.js'
 import type {Options} from './plugin/options.js'
 import {finish} from './read/finish/index.js'
@@ -25,7 +26,7 @@ export default function remarkColumns(
   this: Processor,
   options?: Readonly<Options> | null | undefined
 ): Transformer<Root> {
-  const configuration = configureFull(options)
+  const configuration = configureFull(options, docusaurusAdmonitions(this))
   wrapParser(this, readerOf(configuration.grammar))
   attachStringify(this, configuration)
   return (tree, file) => finish(tree, file, configuration)

@@ -21,7 +21,12 @@ type Table = Record<string, {read: CreateReader}>
  * Checks options, which come from JSON and JavaScript configuration files. `syntaxes` are those that
  * the option of that name picks from, and each of `extras` has an option of its own.
  */
-export function configure(options: unknown, syntaxes: Table, extras: Table): Configuration {
+export function configure(
+  options: unknown,
+  syntaxes: Table,
+  extras: Table,
+  hostDirectives?: string[]
+): Configuration {
   const given = objectOption(options, 'options')
   const known = ['syntaxes', 'defaults', 'headers', ...Object.keys(extras), 'warnings', 'writeAs']
   for (const name of Object.keys(given)) checkName(name, known, 'option')
@@ -29,7 +34,7 @@ export function configure(options: unknown, syntaxes: Table, extras: Table): Con
   const chosen = [...pickSyntaxes(given.syntaxes, syntaxes), ...Object.values(extras)]
   return {
     ...own,
-    grammar: grammarOf(chosen.flatMap(({read}) => read(own) ?? [])),
+    grammar: grammarOf(chosen.flatMap(({read}) => read({...own, hostDirectives}) ?? [])),
     warnings: wordOption(given.warnings ?? 'file', ['file', 'log', 'fail'], 'warnings')
   }
 }

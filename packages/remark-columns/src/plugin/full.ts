@@ -8,8 +8,8 @@ interface FullConfiguration extends Configuration {
   matters(markdown: string, only?: 'warnings'): boolean
 }
 
-export function configureFull(options: unknown): FullConfiguration {
-  const configuration = configure(options, syntaxes, extras)
+export function configureFull(options: unknown, hostDirectives?: string[]): FullConfiguration {
+  const configuration = configure(options, syntaxes, extras, hostDirectives)
   const {grammar} = configuration
   const nearMiss = nearMissOf(grammar.readers)
   return {

@@ -62,6 +62,8 @@ export interface RewriteContext {
 
 /** What the site asked for. */
 export interface SyntaxOptions {
+  /** The names of the container directives that the host is known to render itself. */
+  hostDirectives?: readonly string[] | undefined
   defaults: RegionSettings
   headers: HeaderTypes
   /** All options as they were given, for a syntax that checks one of its own. */

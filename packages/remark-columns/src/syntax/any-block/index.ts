@@ -5,7 +5,7 @@ import {anyBlockToMarkdown} from './write.js'
 
 export const anyBlock: Syntax = {
   read(options) {
-    const own = configureAnyBlock(options.given.anyBlock)
+    const own = configureAnyBlock(options.given.anyBlock, options.hostDirectives)
     return own && readAnyBlock(own, options)
   },
   write: {toMarkdown: () => anyBlockToMarkdown}

@@ -1,4 +1,5 @@
 import {featureOption, objectOption, optionError, wordOption} from '../../model/option-checks.js'
+import type {Fence} from '../../model/typed.js'
 import {type Aliases, expandAliases} from './command/aliases.js'
 
 export interface AnyBlockOptions {
@@ -16,17 +17,22 @@ export interface AnyBlockOptions {
 export interface AnyBlockConfiguration {
   aliases: Aliases
   diagrams: 'html' | 'mermaid'
-  hostContainers: readonly string[]
+  isHosts(fence: Fence): boolean
 }
 
-export function configureAnyBlock(value: unknown): AnyBlockConfiguration | undefined {
+export function configureAnyBlock(
+  value: unknown,
+  hostDirectives: readonly string[] = []
+): AnyBlockConfiguration | undefined {
   const given = featureOption(value, ['aliases', 'diagrams', 'hostContainers'], 'anyBlock')
   if (!given) return
-  const hostContainers = given.hostContainers ?? []
+  const hostContainers = given.hostContainers ?? hostDirectives
   if (!Array.isArray(hostContainers) || hostContainers.some((name) => typeof name !== 'string'))
     throw optionError('`anyBlock.hostContainers` must be a list of names')
   return {
-    hostContainers,
+    // The host cannot read `::: tip`, with a space, so that stays ours unless the site has named it.
+    isHosts: ({name, isDirective}) =>
+      hostContainers.includes(name) && Boolean(isDirective || given.hostContainers),
     aliases: readAliases(given.aliases),
     diagrams: wordOption(given.diagrams ?? 'html', ['html', 'mermaid'], 'anyBlock.diagrams')
   }

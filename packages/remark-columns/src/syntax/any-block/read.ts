@@ -19,13 +19,13 @@ import {renderer, writeLines} from './text/render.js'
  * it happens while the file is parsed, so every other plugin sees the finished nodes.
  */
 export function readAnyBlock(
-  {aliases, diagrams, hostContainers}: AnyBlockConfiguration,
+  {aliases, diagrams, isHosts}: AnyBlockConfiguration,
   {defaults, given}: SyntaxOptions
 ): SyntaxReader {
   const options = {aliases, toBlock}
   return {
     blockSign: /:::|[`~]{3}\s*a(?:b|nyblock)|\]:?[^\S\n]*(?:%%|$)/,
-    blocks: [headedKind(options), containerKind(options, hostContainers), anyBlockFence(options)]
+    blocks: [headedKind(options), containerKind(options, isHosts), anyBlockFence(options)]
   }
 
   function toBlock(selection: Selection, first: number, last: number): Block {

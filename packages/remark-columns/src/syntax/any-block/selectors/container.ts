@@ -1,4 +1,5 @@
 import {checkDepth, joinedLine} from '../../../model/problems.js'
+import type {Fence} from '../../../model/typed.js'
 import {
   type Block,
   type BlockKind,
@@ -26,7 +27,10 @@ type Range = {from: number; to: number}
  *     Hot
  *     :::
  */
-export function containerKind(options: SelectorOptions, hostNames: readonly string[]): BlockKind {
+export function containerKind(
+  options: SelectorOptions,
+  isHosts: (fence: Fence) => boolean
+): BlockKind {
   return {
     firstCharacters: ':',
     readsFence: (text) => opening(text) !== undefined,
@@ -42,7 +46,7 @@ export function containerKind(options: SelectorOptions, hostNames: readonly stri
   function opening(line: string): [Command, text?: Range] | undefined {
     const bare = withoutComment(line)
     const fence = readFenceLine(bare)
-    if (typeof fence === 'object' && hostNames.includes(fence.name ?? '')) return
+    if (typeof fence === 'object' && isHosts(fence)) return
     const text = typeof fence === 'object' && fence.isJoined ? fence.extra : undefined
     const own = text && commandOf(line.slice(0, text.from))
     if (own) return [own, text]
