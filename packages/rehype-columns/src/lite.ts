@@ -6,6 +6,7 @@ import {degradeToLite, type MessageTarget} from './plugin/degrade-to-lite.js'
 import {type Options, readOptions} from './plugin/options.js'
 import {createTransformer} from './plugin/transformer.js'
 import {liteSheet} from './styles/lite-sheet.js'
+import type {HostFile} from './styling/inject-sheet.js'
 
 export type {Options} from './plugin/options.js'
 
@@ -20,8 +21,8 @@ export default function rehypeColumns(
     drawIcon,
     sheet: injectStyles ? liteSheet : undefined
   })
-  return (tree: Root, file?: MessageTarget) => {
+  return (tree: Root, file?: MessageTarget & HostFile) => {
     degradeToLite(tree, drawIcon, file)
-    transform(tree)
+    transform(tree, file)
   }
 }

@@ -6,6 +6,7 @@ import {separateBlocks} from '../content/separate-blocks.js'
 import {surveyContent} from '../content/survey.js'
 import {h} from '../styling/create-element.js'
 import {ElementStyle} from '../styling/element-style.js'
+import {keepNative} from '../styling/keep-native.js'
 import type {DocumentState} from '../styling/state.js'
 import {type AdmonitionSettings, takeAdmonitionSettings} from './settings.js'
 
@@ -24,6 +25,7 @@ export function styleAdmonition(element: Element, state: DocumentState): void {
   css.set('--admonition-color', color)
   styleFloat(settings, css)
   css.applyTo(element)
+  keepNative(element)
   if (metadata) element.properties.dataCalloutMetadata = metadata
 
   if (title) styleTitle(title, settings, state)
@@ -45,6 +47,7 @@ function styleTitle(
   title.children = [h(`${box}.admonition-title-content`, {}, hideIcon ? [text] : [mark, text])]
   if (title.tagName === 'summary') title.children.push(h('span.collapser', {}, [h('span.handle')]))
   addClass(title, 'admonition-title', state)
+  keepNative(title)
 }
 
 function styleContent(content: Element, {copy}: AdmonitionSettings, state: DocumentState): void {

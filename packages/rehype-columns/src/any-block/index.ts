@@ -2,6 +2,7 @@ import type {Element} from 'hast'
 import {separateBlocks} from '../content/separate-blocks.js'
 import {h} from '../styling/create-element.js'
 import {ElementStyle} from '../styling/element-style.js'
+import {keepNative} from '../styling/keep-native.js'
 import type {DocumentState} from '../styling/state.js'
 import {takePartSettings} from './settings.js'
 import {contentHolder, type PartStyler, withClasses} from './styler.js'
@@ -76,4 +77,5 @@ export function stylePart(element: Element, state: DocumentState): void {
   stylers.get(settings.part)?.({element, settings, css, state})
   if (ofBlocks.test(settings.part ?? '')) separateBlocks(element)
   css.applyTo(element)
+  keepNative(element)
 }

@@ -1,5 +1,5 @@
 import type {Element, Nodes, Root} from 'hast'
-import {injectSheet, type Sheet} from '../styling/inject-sheet.js'
+import {type HostFile, injectSheet, type Sheet} from '../styling/inject-sheet.js'
 import type {DocumentState} from '../styling/state.js'
 
 /** What an entry brings: a bundler keeps only what its entry names. */
@@ -18,17 +18,18 @@ export function createTransformer({
   fit,
   sheet,
   ...parts
-}: Renderer): (tree: Root) => undefined {
+}: Renderer): (tree: Root, file?: HostFile) => undefined {
   const stylers = Object.entries(blocks)
 
-  return (tree) => {
+  return (tree, file) => {
     const state: DocumentState = {usedParts: new Set(), tabGroups: 0, ...parts}
     let firstIndex = 0
     tree.children.forEach((child, index) => {
       if (state.usedParts.size === 0) firstIndex = index
       styleAll(child, state, false)
     })
-    if (sheet && state.usedParts.size > 0) injectSheet(tree, sheet, state.usedParts, firstIndex)
+    if (sheet && state.usedParts.size > 0)
+      injectSheet(tree, sheet, state.usedParts, firstIndex, file)
   }
 
   function styleAll(node: Nodes, state: DocumentState, isInBlock: boolean): void {

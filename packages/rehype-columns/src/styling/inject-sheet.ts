@@ -4,15 +4,23 @@ import {h} from './create-element.js'
 /** The CSS of each part, by name. */
 export type Sheet = Record<string, string>
 
+/** The part of a vfile that tells of the host. */
+export interface HostFile {
+  data?: Record<string, unknown>
+}
+
 /** Adds one `<style>`: to the head if there is one, or else before the first block that needs it. */
 export function injectSheet(
   tree: Root,
   sheet: Sheet,
   usedParts: ReadonlySet<string>,
-  firstIndex: number
+  firstIndex: number,
+  file: HostFile | undefined
 ): void {
   const texts = Object.entries(sheet).flatMap(([name, text]) => (usedParts.has(name) ? text : []))
   const style = h('style', {}, [texts.join('')])
+  // Docusaurus sets this name. It may minify the text, and React would then render the page anew.
+  if (file?.data?.compilerName) style.properties.suppressHydrationWarning = true
   const head = childNamed(childNamed(tree, 'html'), 'head')
   if (head) head.children.push(style)
   else tree.children.splice(firstIndex, 0, style)
