@@ -4,7 +4,7 @@ import {join} from 'node:path'
 import remarkColumns from 'remark-columns'
 import {describe, expect, test} from 'vitest'
 import {boxes, scrollsSideways, sideBySide, stacked, styles} from '../support/browser.js'
-import {installExample, testColumns, useSite} from './site.js'
+import {installExample, testColumns, testThemeSwitch, useSite} from './site.js'
 
 const folder = installExample('docusaurus')
 const sourceOf = (name) => readFileSync(join(folder, 'docs', name), 'utf8')
@@ -170,25 +170,10 @@ describe('examples/docusaurus', () => {
     })
   })
 
-  test("colours follow the site's switch, whatever the system's scheme", async () => {
-    const page = await open('/showcase')
-    async function coloursIn(theme, colorScheme) {
-      await page.emulateMedia({colorScheme})
-      if ((await page.getAttribute('html', 'data-theme')) !== theme)
-        await page.getByRole('button', {name: 'Switch between dark and light mode'}).click()
-      await page.waitForSelector(`html[data-theme=${theme}]`)
-      return [
-        (await styles(page, '.mdc-border', 'border-top-color'))[0],
-        (await styles(page, '.mdc-tinted', 'color'))[0],
-        (await styles(page, '.admonition-title-icon', 'color'))[0],
-        (await styles(page, '.mdc-more', 'background-color'))[0]
-      ]
-    }
-    const light = await coloursIn('light', 'light')
-    const dark = await coloursIn('dark', 'dark')
-    expect(light.filter((colour, index) => colour === dark[index])).toEqual([])
-    expect(await coloursIn('light', 'dark')).toEqual(light)
-    expect(await coloursIn('dark', 'light')).toEqual(dark)
+  testThemeSwitch(open, '/showcase', async (page, theme) => {
+    if ((await page.getAttribute('html', 'data-theme')) !== theme)
+      await page.getByRole('button', {name: 'Switch between dark and light mode'}).click()
+    await page.waitForSelector(`html[data-theme=${theme}]`)
   })
 })
 

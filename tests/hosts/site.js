@@ -154,3 +154,25 @@ export function testContent(open, path) {
     expect(stacked([first, second])).toBe(true)
   })
 }
+
+/** `path` is the showcase, and `choose` sets the site's switch to `light` or `dark`. */
+export function testThemeSwitch(open, path, choose) {
+  test("colours follow the site's switch, whatever the system's scheme", async () => {
+    const page = await open(path)
+    async function coloursIn(theme, colorScheme) {
+      await page.emulateMedia({colorScheme})
+      await choose(page, theme)
+      return [
+        (await styles(page, '.mdc-border', 'border-top-color'))[0],
+        (await styles(page, '.mdc-tinted', 'color'))[0],
+        (await styles(page, '.admonition-title-icon', 'color'))[0],
+        (await styles(page, '.mdc-more', 'background-color'))[0]
+      ]
+    }
+    const light = await coloursIn('light', 'light')
+    const dark = await coloursIn('dark', 'dark')
+    expect(light.filter((colour, index) => colour === dark[index])).toEqual([])
+    expect(await coloursIn('light', 'dark')).toEqual(light)
+    expect(await coloursIn('dark', 'light')).toEqual(dark)
+  })
+}

@@ -3,7 +3,7 @@ import {join} from 'node:path'
 import {describe, expect, onTestFinished, test} from 'vitest'
 import {boxes, scrollsSideways, sideBySide, styles} from '../support/browser.js'
 import {shell} from '../support/shell.js'
-import {installExample, testColumns, useSite} from './site.js'
+import {installExample, testColumns, testThemeSwitch, useSite} from './site.js'
 
 const folder = installExample('starlight')
 
@@ -116,24 +116,9 @@ describe('examples/starlight', () => {
     ])
   })
 
-  test("colours follow the site's switch, whatever the system's scheme", async () => {
-    const page = await open('/showcase/')
-    async function coloursIn(theme, colorScheme) {
-      await page.emulateMedia({colorScheme})
-      await page.selectOption('header starlight-theme-select select', theme)
-      return [
-        (await styles(page, '.mdc-border', 'border-top-color'))[0],
-        (await styles(page, '.mdc-tinted', 'color'))[0],
-        (await styles(page, '.admonition-title-icon', 'color'))[0],
-        (await styles(page, '.mdc-more', 'background-color'))[0]
-      ]
-    }
-    const light = await coloursIn('light', 'light')
-    const dark = await coloursIn('dark', 'dark')
-    expect(light.filter((colour, index) => colour === dark[index])).toEqual([])
-    expect(await coloursIn('light', 'dark')).toEqual(light)
-    expect(await coloursIn('dark', 'light')).toEqual(dark)
-  })
+  testThemeSwitch(open, '/showcase/', (page, theme) =>
+    page.selectOption('header starlight-theme-select select', theme)
+  )
 
   test('listed before Starlight, the integration gives the same pages', async () => {
     const config = join(folder, 'reversed.config.js')
