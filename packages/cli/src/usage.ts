@@ -21,7 +21,9 @@ A PATH is a file, a folder, a glob, or - for stdin.
   check [PATH...]      List every warning, and exit with 1 if there are any
     --json               Print them as JSON
     --obsidian           Add what only Obsidian minds
+    --formatters         Add the markers that a formatter such as Prettier would move
   fix PATH...          Add missing IDs, make IDs unique, rewrite deprecated markers
+    --formatters         Also add the blank lines that keep markers from a formatter
   convert PATH...      Rewrite every region in another syntax
     --to SYNTAX          ${targets}
   insert FILE          Add a region

@@ -33,11 +33,21 @@ describe('convert', () => {
       ['%% col-break:33,sb:1 %%'],
       ['%% col-end %%']
     ]
-  ])('to %s changes the markers and no other byte', (to, start, middle, end) => {
-    expect(convert(note, {to}).value).toBe(
-      lines('Above', '', ...start, '', ...content, '', ...middle, '__Right__', ...end, 'Below')
-    )
-  })
+  ])(
+    'to %s changes the markers, sets them apart, and changes no other byte',
+    (to, start, middle, end) => {
+      const blocks = [
+        'Above',
+        ...start,
+        content.join('\n'),
+        ...middle,
+        '__Right__',
+        ...end,
+        'Below'
+      ]
+      expect(convert(note, {to}).value).toBe(lines(blocks.join('\n\n')))
+    }
+  )
 
   test('a region that is in the syntax already is left alone', () => {
     expect(convert(note, {to: 'multi-column'}).value).toBe(note)
@@ -45,11 +55,11 @@ describe('convert', () => {
 
   test.each([
     ['> [!col]\n> A\nlazy\n>\n>> [!col-md-2] B\n>> - b\n>>\n>>   c', 'A\nlazy\n\n@\nB\n- b\n\n  c'],
-    ['- !!!col\n\t- 1\n\t\tA\n\t\t```\n\t\t\tx\n\t\t```\n\t- B', 'A\n```\n\tx\n```\n@\nB']
+    ['- !!!col\n\t- 1\n\t\tA\n\t\t```\n\t\t\tx\n\t\t```\n\t- B', 'A\n```\n\tx\n```\n\n@\nB']
   ])('quote marks and indentation come off: %j', (input, expected) => {
     const {value} = convert(input, {to: 'advanced'})
     expect(
-      value.replace(/^%% col-start.*\n.*\n+|\n%% col-end %%$/g, '').replace(/%%.*\n+/, '@\n')
+      value.replace(/^%% col-start.*\n\n.*\n+|\n\n%% col-end %%$/g, '').replace(/%%.*\n+/, '@\n')
     ).toBe(expected)
   })
 

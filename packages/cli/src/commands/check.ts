@@ -22,7 +22,8 @@ export async function check(args: string[]): Promise<number> {
   const {values, positionals} = parseArguments(args, {
     ...configFlag,
     json: {type: 'boolean'},
-    obsidian: {type: 'boolean'}
+    obsidian: {type: 'boolean'},
+    formatters: {type: 'boolean'}
   })
   const {remark: options} = await readConfig(values.config)
   const {notes, failures} = findNotes(positionals.length > 0 ? positionals : ['.'])
@@ -36,7 +37,8 @@ export async function check(args: string[]): Promise<number> {
   for (const failure of failures) fail(failure)
   for (const path of notes) {
     try {
-      const file = await checked(path, {obsidian: values.obsidian, options})
+      const {obsidian, formatters} = values
+      const file = await checked(path, {obsidian, formatters, options})
       if (!values.json) printMessages(file, process.stdout)
       for (const {line = null, column = null, ruleId = null, reason, fatal} of file.messages)
         findings.push({file: path, line, column, ruleId, reason, fatal: Boolean(fatal)})

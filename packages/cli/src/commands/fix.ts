@@ -4,6 +4,12 @@ import {configFlag} from '../config.js'
 import {editNotes} from './edit.js'
 
 export function fix(args: string[]): Promise<number> {
-  const {values, positionals} = parseArguments(args, {...configFlag, write: {type: 'boolean'}})
-  return editNotes(positionals, values, fixNote)
+  const {values, positionals} = parseArguments(args, {
+    ...configFlag,
+    write: {type: 'boolean'},
+    formatters: {type: 'boolean'}
+  })
+  return editNotes(positionals, values, (markdown, settings) =>
+    fixNote(markdown, {...settings, formatters: values.formatters})
+  )
 }

@@ -58,7 +58,12 @@ export function openerWithHeader(fence: Fence, {header, title}: DraftPart): stri
       name,
       name.toLowerCase() === 'title' ? value : old
     ])
-    return openerOf({...fence, attributes: wasTitle ? updated : [...attributes, ['title', value]]})
+    const opener = openerOf({
+      ...fence,
+      attributes: wasTitle ? updated : [...attributes, ['title', value]]
+    })
+    // A formatter would respell what it takes for emphasis.
+    return opener.replace(/\*|(?<=[ "])__/g, (sign) => (sign === '*' ? '&#42;' : '&#95;&#95;'))
   }
   const bare = {...fence, attributes}
   return fence.name || !title ? openerOf(bare, title) : `${openerOf(bare)} ${title}`

@@ -37,6 +37,8 @@ export interface Anatomy {
   markers: number[]
 }
 
+const ownBlocks = new Set(['columns', 'fencedDiv', 'admonition', 'anyBlock'])
+
 /** A tab is as wide as its column makes it, so `keepsTabs` may change what is nested in what. */
 export function anatomyOf(region: Columns, lines: Lines, keepsTabs = true): Anatomy {
   const position = region.position as Position
@@ -48,6 +50,7 @@ export function anatomyOf(region: Columns, lines: Lines, keepsTabs = true): Anat
     region.syntax === 'callouts'
       ? [position.start.line, position.end.line]
       : lines.rangeOf(position)
+  const isListLayout = /^(?:col-lists|list-grids|grid-cards)$/.test(region.syntax ?? '')
   const markers: number[] = []
   const gaps: Gap[] = []
   let next = first
@@ -92,19 +95,21 @@ export function anatomyOf(region: Columns, lines: Lines, keepsTabs = true): Anat
           ...(blanks.length === 0 && (gap.length > 1 || mayRunOn) ? [{text: blank}] : blanks)
         )
       }
-      for (const line of linesOf(node.position, Math.max(from, next), to)) result.push(line)
+      for (const line of linesOf(node, node.position, Math.max(from, next), to)) result.push(line)
       next = Math.max(next, to + 1)
       previous = node
     }
     return result
   }
 
-  function linesOf(place: Position, from: number, to: number): Line[] {
+  function linesOf({type}: Node, place: Position, from: number, to: number): Line[] {
     const own = lines.prefixOf(place)
     // HTML and code start with indentation of their own, which adds to a list item's.
     const isIndented =
       own.length > prefix.length && /^[ \t]/.test(lines.textAt(place.start.line).slice(own.length))
-    if (isLevelWith(own, prefix) && !isIndented) return lines.get(from, to)
+    // What is in a block of ours is indented from its marker, and a formatter may take the sum for code.
+    const losesIndent = own.length > prefix.length && (isListLayout || ownBlocks.has(type))
+    if (isLevelWith(own, prefix) && !isIndented && !losesIndent) return lines.get(from, to)
     const under = continuationOf(own)
     // On a line that a formatter has joined, the closer follows the text.
     const isJoined =

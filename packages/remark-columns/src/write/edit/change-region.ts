@@ -10,6 +10,7 @@ import {anatomyOf, type PartLines} from './anatomy.js'
 import {type ColumnChange, changedPart, contentOnly, removedText} from './column-changes.js'
 import {refuse} from './content.js'
 import {lengthenFences, withRowsApart} from './fences.js'
+import {setApart} from './formatters/set-apart.js'
 import {idMaker} from './ids.js'
 import {refuseLostLines} from './kept-lines.js'
 import {Lines} from './lines.js'
@@ -99,6 +100,9 @@ export function changeRegion(markdown: string, change: ChangeOptions): Edit {
       ...(note.messages.length < before.messages.length ? dropped : []),
       ...lostDefinitions(before.tree, note.tree, place)
     ]
-    return {value: lengthenFences(value, note.tree, change.line), messages: problems.map(messageOf)}
+    const longer = lengthenFences(value, note.tree, change.line)
+    const picks = ({position}: Columns): boolean => position?.start.line === change.line
+    const scope = {picks, isRoomy: isMoved, fixedLine: change.line}
+    return {value: setApart(longer, note, change, scope), messages: problems.map(messageOf)}
   }
 }

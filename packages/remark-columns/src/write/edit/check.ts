@@ -1,6 +1,8 @@
 import type {VFileMessage} from 'vfile-message'
 import {configureFull} from '../../plugin/full.js'
 import {mend} from './fix.js'
+import {hazardsOf, problemOf} from './formatters/hazards.js'
+import {viewOf} from './formatters/view.js'
 import {Lines} from './lines.js'
 import {
   type EditOptions,
@@ -15,6 +17,8 @@ import {
 export interface CheckOptions extends EditOptions {
   /** Also reports what only Obsidian minds, and `fix` mends. */
   obsidian?: boolean | undefined
+  /** Also reports the markers that a formatter such as Prettier would change. */
+  formatters?: boolean | undefined
 }
 
 /** Every warning for a note, in order. An error, such as a limit's, is thrown. */
@@ -23,12 +27,14 @@ export function check(markdown: string, settings: CheckOptions = {}): VFileMessa
   // MDX has errors of its own.
   if (!hasMdx(settings) && !matters(markdown, 'warnings')) return []
   const {tree, messages} = parseNote(markdown, settings)
-  if (!settings.obsidian) return messages
+  if (!settings.obsidian && !settings.formatters) return messages
   const isReflowed = regionsOf(tree)[0]?.region.syntax === 'reflow'
-  const problems = mend(
-    isReflowed ? parseForEdit(markdown, settings).tree : tree,
-    new Lines(markdown)
-  )
+  const typed = isReflowed ? parseForEdit(markdown, settings).tree : tree
+  const problems = settings.obsidian ? mend(typed, new Lines(markdown)) : []
+  if (settings.formatters) {
+    const view = viewOf(markdown, typed, settings)
+    problems.push(...hazardsOf(view).map((hazard) => problemOf(hazard, view)))
+  }
   return [...messages, ...problems.map(messageOf)].sort(
     (left, right) => (left.line ?? 0) - (right.line ?? 0)
   )

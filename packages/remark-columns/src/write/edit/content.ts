@@ -80,7 +80,10 @@ function contentOf(node: Node | Node[][] | undefined, withText = true): string |
   })
 }
 
-/** What a syntax hides may become a comment. */
+/** The comments that an edit may add to keep a formatter off a marker. */
+export type GuardComment = 'Columns' | 'prettier-ignore'
+
+/** What a syntax hides may become a comment, and a guard is one. */
 function shown(nodes: Nodes[]): Nodes[] {
   return nodes
     .map(unwrapped)
@@ -88,7 +91,9 @@ function shown(nodes: Nodes[]): Nodes[] {
       (node) =>
         !(
           node.type === 'html' &&
-          /^<!--\n(?:(?!-->)[\s\S])*-->$/.test(node.value.replaceAll('\r\n', '\n'))
+          /^<!--(?:\n(?:(?!-->)[\s\S])*| (?:Columns|prettier-ignore) )-->$/.test(
+            node.value.replaceAll('\r\n', '\n')
+          )
         ) &&
         !(
           'value' in node &&

@@ -7,6 +7,7 @@ import {targetOf, targets, writers} from '../../syntax/writers.js'
 import {anatomyOf} from './anatomy.js'
 import {parseUnchanged} from './content.js'
 import {longerFence} from './fences.js'
+import {setApart} from './formatters/set-apart.js'
 import {idMaker} from './ids.js'
 import {refuseLostLines} from './kept-lines.js'
 import {Lines} from './lines.js'
@@ -69,13 +70,18 @@ function convertWith(markdown: string, settings: ConvertOptions, keepsTabs: bool
   const value = String(lines)
   if (value === markdown) return {value, messages: []}
   refuseLostLines(markdown, value)
-  const results = regionsOf(parseUnchanged(tree, value, settings).tree)
+  const after = parseUnchanged(tree, value, settings)
+  const results = regionsOf(after.tree)
   const problems = regions.flatMap((found, index) =>
     moved.has(found) ? lossesOf(found.region, results[index]?.region as Columns, to, lines) : []
   )
   problems.push(...droppedSettings(messages, markers, lines))
   problems.sort((left, right) => (left.place?.start.line ?? 0) - (right.place?.start.line ?? 0))
-  return {value, messages: problems.map(messageOf)}
+  const picks = (_: Columns, index: number): boolean => moved.has(regions[index] as FoundRegion)
+  return {
+    value: setApart(value, after, settings, {picks, isRoomy: true}),
+    messages: problems.map(messageOf)
+  }
 }
 
 /** Whether one fence is both a column and the region in it, so that to rewrite that takes two. */

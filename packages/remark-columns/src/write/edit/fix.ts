@@ -5,20 +5,40 @@ import {isIdLine, readMarkerLine} from '../../syntax/multi-column/markers.js'
 import {startMarker} from '../../syntax/multi-column/write.js'
 import {type Anatomy, anatomyOf} from './anatomy.js'
 import {parseUnchanged} from './content.js'
+import {hazardsOf, problemOf} from './formatters/hazards.js'
+import {setApart} from './formatters/set-apart.js'
+import {viewOf} from './formatters/view.js'
 import {idMaker} from './ids.js'
 import {refuseLostLines} from './kept-lines.js'
 import {Lines} from './lines.js'
-import {type Edit, type EditOptions, parseForEdit, regionsOf} from './note.js'
+import {type Edit, type EditOptions, messageOf, parseForEdit, regionsOf} from './note.js'
+
+export interface FixOptions extends EditOptions {
+  /** Also sets apart the markers that a formatter would change, and warns of those that are left. */
+  formatters?: boolean | undefined
+}
 
 /** Gives every Multi-Column Markdown region an ID of its own, and rewrites deprecated markers. */
-export function fix(markdown: string, settings: EditOptions = {}): Edit {
-  const {tree} = parseForEdit(markdown, settings)
+export function fix(markdown: string, settings: FixOptions = {}): Edit {
+  let note = parseForEdit(markdown, settings)
   const lines = new Lines(markdown)
-  if (mend(tree, lines).length === 0) return {value: markdown, messages: []}
-  const value = String(lines)
-  refuseLostLines(markdown, value)
-  parseUnchanged(tree, value, settings)
-  return {value, messages: []}
+  const byHand = settings.formatters ? needingHands(markdown, note.tree, settings) : []
+  let value = markdown
+  if (mend(note.tree, lines).length > 0) {
+    value = String(lines)
+    refuseLostLines(markdown, value)
+    note = parseUnchanged(note.tree, value, settings)
+  }
+  if (settings.formatters) value = setApart(value, note, settings)
+  return {value, messages: byHand.map(messageOf)}
+}
+
+/** What a formatter would change, and no added line mends. */
+function needingHands(markdown: string, tree: Root, settings: EditOptions): Problem[] {
+  const view = viewOf(markdown, tree, settings)
+  return hazardsOf(view)
+    .filter(({gap, guard}) => !gap && !guard)
+    .map((hazard) => problemOf(hazard, view))
 }
 
 /** Mends what only Obsidian minds, and says what that was. */

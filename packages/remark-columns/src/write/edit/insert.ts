@@ -1,5 +1,6 @@
 import type {Nodes, Root} from 'mdast'
 import {visitParents} from 'unist-util-visit-parents'
+import type {Columns} from '../../model/nodes.js'
 import {optionError, wordOption} from '../../model/option-checks.js'
 import {checkColumnCount} from '../../model/problems.js'
 import {type TargetName, targetNames} from '../../syntax/names.js'
@@ -7,6 +8,7 @@ import {reflowKey} from '../../syntax/reflow/front-matter.js'
 import {targetOf} from '../../syntax/writers.js'
 import {parseEdited, refuse} from './content.js'
 import {lengthenFences} from './fences.js'
+import {setApart} from './formatters/set-apart.js'
 import {idMaker} from './ids.js'
 import {Lines} from './lines.js'
 import {type Edit, type EditOptions, type Note, parseForEdit, regionsOf} from './note.js'
@@ -75,7 +77,10 @@ function withBlock(lines: Lines, line: number, note: Note, settings: InsertOptio
       'a block cannot stand on this line without changing what is round it, so pick another',
       place
     )
-  return settings.admonition ? String(lines) : lengthenFences(String(lines), after, start)
+  if (settings.admonition) return String(lines)
+  const value = lengthenFences(String(lines), after, start)
+  const picks = ({position}: Columns): boolean => position?.start.line === start
+  return setApart(value, parseEdited(value, settings), settings, {picks})
 }
 
 function blockText({tree, isMdx}: Note, isInFence: boolean, settings: InsertOptions): string {
