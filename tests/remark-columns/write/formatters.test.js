@@ -1,4 +1,12 @@
-import {changeRegion, check, convert, convertTargets, fix, insert} from 'remark-columns/edit'
+import {
+  changeRegion,
+  check,
+  convert,
+  convertTargets,
+  fix,
+  insert,
+  readRegions
+} from 'remark-columns/edit'
 import remarkDirective from 'remark-directive'
 import remarkMdx from 'remark-mdx'
 import {describe, expect, test} from 'vitest'
@@ -153,7 +161,7 @@ describe.each(targets)('text that is written as %s survives Prettier', (to) => {
   })
 
   test.each([
-    ['', 1],
+    ['A\n', 1],
     ['> A\n> B\n', 2],
     ['- A\n- B\n', 2],
     ['- A\n  a\n- B\n', 2],
@@ -162,6 +170,11 @@ describe.each(targets)('text that is written as %s survives Prettier', (to) => {
     const {value} = insert(note, {syntax: to, line, nested: true, plugins})
     for (const wrap of wraps)
       expect(await survives(value, {}, wrap), `${wrap}\n${value}`).toBe(true)
+  })
+
+  test('but a template from an empty text starts with its marker', () => {
+    const {value} = insert('', {syntax: to})
+    expect(readRegions(value)).toMatchObject([{line: 1}])
   })
 
   test('when one region is moved to it', async () => {

@@ -79,6 +79,8 @@ function withBlock(lines: Lines, line: number, note: Note, settings: InsertOptio
     )
   if (settings.admonition) return String(lines)
   const value = lengthenFences(String(lines), after, start)
+  // Callers take a template from an empty text, and expect its region on the first line.
+  if (lines.count === 0) return value
   const picks = ({position}: Columns): boolean => position?.start.line === start
   return setApart(value, parseEdited(value, settings), settings, {picks})
 }
