@@ -132,7 +132,7 @@ test('the popover offers what a syntax can express, and to convert for the rest'
   await page.getByRole('group', {name: 'Region'}).getByLabel('Frame').check()
   expect(await text()).toMatch(/^::::columns\{.*frame="on"/)
   await click('Clear all styles')
-  expect(await text()).toMatch(/^::::columns\{region-id="A"\}\n:::column\nA/)
+  expect(await text()).toMatch(/^::::columns\{region-id="A"\}\n\n:::column\n\nA/)
 })
 
 test('in a column, links are suggested, an image is embedded, and an open fence is refused', async () => {
