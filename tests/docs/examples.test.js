@@ -17,19 +17,22 @@ test.each(examplesIn('md'))('the Markdown at $place gives our blocks and no warn
 const programs = examplesIn('js').filter(({meta}) => !meta)
 const configs = examplesIn('js').filter(({meta}) => meta)
 
-test.each(configs)('the config at $place has the lines of the example, in order', ({meta, value}) => {
-  const linesOf = (text) => text.split('\n').map((line) => line.trim())
-  const lines = linesOf(readFileSync(join(root, meta), 'utf8'))
-  let at = 0
-  for (const line of linesOf(value)) {
-    at = lines.indexOf(line, at) + 1
-    expect(at, line).toBeGreaterThan(0)
+test.each(configs)(
+  'the config at $place has the lines of the example, in order',
+  ({meta, value}) => {
+    const linesOf = (text) => text.split('\n').map((line) => line.trim())
+    const lines = linesOf(readFileSync(join(root, meta), 'utf8'))
+    let at = 0
+    for (const line of linesOf(value)) {
+      at = lines.indexOf(line, at) + 1
+      expect(at, line).toBeGreaterThan(0)
+    }
   }
-})
+)
 
 test('the versions tested are those of the examples', () => {
   const rows = nodesOf('docs/development.md', 'table').at(-1).children.slice(1)
-  expect(rows).toHaveLength(6)
+  expect(rows).toHaveLength(7)
   for (const {children: cells} of rows) {
     const [name, ...specifiers] = cells
       .flatMap(({children}) => children.filter(({type}) => type === 'inlineCode'))

@@ -105,6 +105,10 @@ describe.each(['legacy', 'strict'])('under the preset %s', (preset) => {
     ['round a tab', '[tabs]\n## A\n%%\n## SECRET\n%%\n## B %%SECRET%%', 'A B'],
     ['in a row of a tree', '[lt]\n- A %%SECRET%%\n  - B', 'A B'],
     ['that looks like a header', '%%[SECRET]%%\n- A\n\n[tabs]\n- B', 'A B'],
+    ['that looks like a callout', '%%[note to SECRET]%%\n- A\n\n%% [todo SECRET] %%\n## B', 'A B'],
+    ['in a parameter', '```ad-note\nmetadata: x %%SECRET%%\nA\n```', 'Note A'],
+    ['in a setting', '```col-md\nflexGrow=2 %%SECRET%%\n===\nA\n```', 'A'],
+    ['after the name of a marker', '```ad-note\nA\n\n%% col-break SECRET %%\n```', 'Note A'],
     ['that looks like a marker', region('A\n\n%% col-lection of SECRET %%'), '[ A | B ]']
   ])('a comment %s is never published', async (_, markdown, words) => {
     const options = {admonitions: {copyButton: true}, warnings: 'file'}

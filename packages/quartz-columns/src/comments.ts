@@ -7,11 +7,14 @@ import {SKIP, visit} from 'unist-util-visit'
 
 /** It shows as nothing, and unlike a space it makes no line blank. */
 const filler = '\u2060'
-/** A marker, a slip of one, or a header of AnyBlock's. */
-const markerLike = /^[ \t]*%%[ \t]*(?:col-|\[).*%%$/i
+/** A marker, a slip of one, or a header of AnyBlock's. Words after the name would make it a remark. */
+const markerLike = /^\s*%%\s*(?:col-[\w-]*\s*(?:[:：\d].*)?|\[\s*[^\s|(\]]*\s*(?:[|(].*)?\]:?\s*)%%$/i
 const strayMarker = /^%%[ \t]*col-.*%%$/i
 const maskedComment = new RegExp(`%%[\\s>]*${filler}[\\s>${filler}]*%%`, 'g')
-const settled = new RegExp(`%%[\\s>${filler}]*%%|^[ \\t>]*%%[ \\t]*col-.*%%[ \\t]*$`, 'gim')
+const settled = new RegExp(
+  `%%[\\s>${filler}]*%%|^[ \\t>]*%%[ \\t]*col-[\\w:,#.-]*[ \\t]*%%[ \\t]*$`,
+  'gim'
+)
 
 /** The text with the words of the tree's comments replaced. Every other character keeps its place. */
 export function masked(text: string, tree: Root): string {
@@ -29,6 +32,26 @@ export function masked(text: string, tree: Root): string {
   })
   const result = characters.join('') + closer
   return result === source ? text : result
+}
+
+/** The same for comments that no node shows, as they are on lines of settings. */
+export function withoutCommentsInSettings(text: string, tree: Root): string {
+  const shown = new Set<number>()
+  visit(tree, (node) => {
+    const {start, end} = node.position ?? {}
+    if (start && end && 'value' in node)
+      for (let line = start.line; line <= end.line; line++) shown.add(line)
+  })
+  const blank = (comment: string): string =>
+    markerLike.test(comment) ? comment : ' '.repeat(comment.length)
+  return text
+    .split('\n')
+    .map((line, index) =>
+      shown.has(index + 1) || !/^[^%]*\w[^%]*[:=]/.test(line)
+        ? line
+        : line.replace(/%%.*?%%/g, blank)
+    )
+    .join('\n')
 }
 
 /** Whether there may still be words between `%%` signs. */

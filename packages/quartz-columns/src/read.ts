@@ -4,7 +4,7 @@ import type {Options} from 'remark-columns'
 import {createReader} from 'remark-columns/reader'
 import type {Plugin, Processor} from 'unified'
 import type {VFile} from 'vfile'
-import {dropComments, masked, mayHaveComment} from './comments.js'
+import {dropComments, masked, mayHaveComment, withoutCommentsInSettings} from './comments.js'
 import {asQuartz, asStandard, floatCallouts} from './nodes.js'
 import {fenceInHtml} from './raw-html.js'
 
@@ -58,7 +58,10 @@ function readerOn(parser: Parser, options: Options): Parser {
     const own = source.includes('%%') ? parser(source, file) : undefined
     let text = own ? masked(source, own) : source
     // Quartz takes our fences for code, and so sees no comment in them.
-    if (mayHaveComment(text)) text = masked(text, commentFinder.read(fileOf(text)))
+    if (mayHaveComment(text)) {
+      const found = commentFinder.read(fileOf(text))
+      text = withoutCommentsInSettings(masked(text, found), found)
+    }
 
     // Quartz's strict preset parses parts of a note again, as files with no path.
     const {read} = file.path ? reader : quietReader

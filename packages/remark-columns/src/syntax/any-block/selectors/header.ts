@@ -1,5 +1,6 @@
 import type {Aliases} from '../command/aliases.js'
 import {type Command, readCommand} from '../command/read.js'
+import {addCallout} from '../steps/text.js'
 
 const headerLine = /^\[([a-z\d\u4E00-\u9FA5\s|#:;()].*)\]:?$/i
 
@@ -15,7 +16,9 @@ export function readHeader(
   // `[due:: Friday]` is a Dataview field, and `[note this][ref]` a link.
   if (!command || command.includes('::', 1) || !isBalanced(command)) return
   const first = below()
-  return first === undefined ? undefined : readCommand(command, aliases, first)
+  const read = first === undefined ? undefined : readCommand(command, aliases, first)
+  // AnyBlock itself takes no space after `%%`, so `%% [note to self] %%` is private in Obsidian.
+  return /^%%\s/.test(text) && read?.calls[0]?.step === addCallout ? undefined : read
 }
 
 function isBalanced(command: string): boolean {
