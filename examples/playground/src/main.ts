@@ -29,6 +29,7 @@ const overlay = new Overlay(source)
 setUpViews()
 setUpCommands(source)
 setUpFiles(source)
+addEventListener('siteoptionschange', refresh)
 refresh()
 
 function refresh(): void {

@@ -8,7 +8,8 @@ import {SKIP, visit} from 'unist-util-visit'
 /** It shows as nothing, and unlike a space it makes no line blank. */
 const filler = '\u2060'
 /** A marker, a slip of one, or a header of AnyBlock's. Words after the name would make it a remark. */
-const markerLike = /^\s*%%\s*(?:col-[\w-]*\s*(?:[:：\d].*)?|\[\s*[^\s|(\]]*\s*(?:[|(].*)?\]:?\s*)%%$/i
+const markerLike =
+  /^\s*%%\s*(?:col-[\w-]*\s*(?:[:：\d].*)?|\[\s*[^\s|(\]]*\s*(?:[|(].*)?\]:?\s*)%%$/i
 const strayMarker = /^%%[ \t]*col-.*%%$/i
 const maskedComment = new RegExp(`%%[\\s>]*${filler}[\\s>${filler}]*%%`, 'g')
 const settled = new RegExp(

@@ -1,8 +1,4 @@
-import {
-  autocompletion,
-  type CompletionContext,
-  type CompletionResult
-} from '@codemirror/autocomplete'
+import {autocompletion} from '@codemirror/autocomplete'
 import {defaultKeymap, history, historyKeymap} from '@codemirror/commands'
 import {markdown, markdownLanguage} from '@codemirror/lang-markdown'
 import {yamlFrontmatter} from '@codemirror/lang-yaml'
@@ -11,6 +7,7 @@ import {EditorSelection, type Extension} from '@codemirror/state'
 import {type Command, EditorView, keymap} from '@codemirror/view'
 import {tags} from '@lezer/highlight'
 import {embeddedImages} from './images.js'
+import {suggestLinks} from './links.js'
 
 const highlights = HighlightStyle.define([
   {tag: [tags.heading, tags.strong], fontWeight: 'bold'},
@@ -67,17 +64,4 @@ function toggle(mark: string): Command {
     )
     return true
   }
-}
-
-function suggestLinks(context: CompletionContext, note: string): CompletionResult | null {
-  const typed = context.matchBefore(/\[\[[^[\]]*/)
-  if (!typed) return null
-  const headings = Array.from(note.matchAll(/^[ \t>]*#{1,6} +(.*\S)/gm), ([, text]) => `#${text}`)
-  const links = Array.from(note.matchAll(/\[\[([^[\]|\n]+)[^[\]\n]*\]\]/g), ([, name = '']) => name)
-  const closer = context.state.sliceDoc(context.pos, context.pos + 2) === ']]' ? '' : ']]'
-  const options = Array.from(new Set([...headings, ...links]), (label) => ({
-    label,
-    apply: label + closer
-  }))
-  return {from: typed.from + 2, options}
 }

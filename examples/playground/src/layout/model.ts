@@ -6,6 +6,7 @@ import {
   type WrittenColumns
 } from 'remark-columns/edit'
 import type {Source} from '../editor/source.js'
+import {siteOptions} from '../styling/site-options.js'
 import {plugins} from '../syntax.js'
 
 /** A region of the text, and its elements in the preview. */
@@ -18,6 +19,8 @@ export interface Region extends WrittenColumns {
   /** The columns that stand in its row, each with the written ones that it holds. */
   slots: Array<{element: HTMLElement; indices: number[]}>
   change(change: Omit<ChangeOptions, 'line'>): boolean
+  /** Makes any edit of the note, as one undo step. */
+  apply: Source['apply']
 }
 
 /** A column of a region. */
@@ -27,31 +30,36 @@ export interface Spot {
 }
 
 export function regionsIn(page: HTMLElement, source: Source): Region[] {
-  return readRegions(source.text, {plugins}).flatMap((written, number): Region | [] => {
-    const element = page.querySelector<HTMLElement>(`.md-columns[data-line="${written.line}"]`)
-    if (!element) return []
-    const elements: HTMLElement[] = []
-    const slots = columnsOf(element).map((slot) => {
-      // A stack is a column that holds only a region with no markers.
-      const stack = slot.querySelector<HTMLElement>(
-        ':scope > .md-columns:not([data-line]):only-child'
-      )
-      const members = stack ? columnsOf(stack) : [slot]
-      return {element: slot, indices: members.map((member) => elements.push(member) - 1)}
-    })
-    // A flow that was split has several elements, and is edited as a whole.
-    const isSplit = elements.length !== written.columns.length
-    if (isSplit && written.columns.length > 1) return []
-    return {
-      ...written,
-      number,
-      depth: depthOf(element),
-      elements: isSplit ? [element] : elements,
-      slots: isSplit ? [] : slots,
-      change: (change) =>
-        source.apply((text) => changeRegion(text, {...change, line: written.line, plugins}))
+  return readRegions(source.text, {plugins, options: siteOptions()}).flatMap(
+    (written, number): Region | [] => {
+      const element = page.querySelector<HTMLElement>(`.md-columns[data-line="${written.line}"]`)
+      if (!element) return []
+      const elements: HTMLElement[] = []
+      const slots = columnsOf(element).map((slot) => {
+        // A stack is a column that holds only a region with no markers.
+        const stack = slot.querySelector<HTMLElement>(
+          ':scope > .md-columns:not([data-line]):only-child'
+        )
+        const members = stack ? columnsOf(stack) : [slot]
+        return {element: slot, indices: members.map((member) => elements.push(member) - 1)}
+      })
+      // A flow that was split has several elements, and is edited as a whole.
+      const isSplit = elements.length !== written.columns.length
+      if (isSplit && written.columns.length > 1) return []
+      return {
+        ...written,
+        number,
+        depth: depthOf(element),
+        elements: isSplit ? [element] : elements,
+        slots: isSplit ? [] : slots,
+        change: (change) =>
+          source.apply((text) =>
+            changeRegion(text, {...change, line: written.line, plugins, options: siteOptions()})
+          ),
+        apply: (edit) => source.apply(edit)
+      }
     }
-  })
+  )
 }
 
 /** The region's columns as they are, for a change to start from. */

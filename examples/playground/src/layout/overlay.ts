@@ -1,11 +1,12 @@
 import {byId} from '../dom.js'
 import type {Source} from '../editor/source.js'
+import {fillMenu, showMenu} from '../styling/menu.js'
 import {divider, rowOf} from './divider.js'
 import {handOver} from './drag.js'
 import {type Commit, editInPlace} from './in-place.js'
-import {fillMenu, showMenu} from './menu.js'
 import {type Region, regionsIn, type Spot, spotOf} from './model.js'
 import {toolbar} from './toolbar.js'
+import './controls.css'
 
 const page = byId('page')
 const layer = byId('controls')

@@ -12,6 +12,7 @@ import {unified} from 'unified'
 import {visit} from 'unist-util-visit'
 import {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
+import {siteOptions} from '../styling/site-options.js'
 import {plugins} from '../syntax.js'
 
 export interface Rendered {
@@ -22,11 +23,6 @@ export interface Rendered {
   /** The same made safe, with each region's line on its element. */
   safeHtml: string
 }
-
-const toTree = unified()
-  .use(remarkParse)
-  .use(plugins)
-  .use(remarkColumns, {admonitions: true, anyBlock: true})
 
 const toHtml = unified()
   .use(remarkRehype, {allowDangerousHtml: true})
@@ -51,6 +47,7 @@ const toSafeHtml = unified()
   .use(rehypeStringify)
 
 export function render(markdown: string): Rendered {
+  const toTree = unified().use(remarkParse).use(plugins).use(remarkColumns, siteOptions())
   const file = new VFile(markdown)
   const tree = toTree.runSync(toTree.parse(file), file) as Root
   const marked = structuredClone(tree)

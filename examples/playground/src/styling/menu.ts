@@ -1,7 +1,8 @@
 import {button, byId, create} from '../dom.js'
-import {addColumn, nestRegion, removeColumn} from './actions.js'
-import {changeColumn, type Spot} from './model.js'
+import {addColumn, nestRegion, removeColumn} from '../layout/actions.js'
+import {changeColumn, type Spot} from '../layout/model.js'
 import {homeStyles, type Scope, type Style, settingFor, styles, stylesOf} from './styles.js'
+import './menu.css'
 
 const menu = byId('menu')
 
