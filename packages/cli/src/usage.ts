@@ -23,6 +23,7 @@ A PATH is a file, a folder, a glob, or - for stdin.
     --obsidian           Add what only Obsidian minds
     --formatters         Add the markers that a formatter such as Prettier would move
   fix PATH...          Add missing IDs, make IDs unique, rewrite deprecated markers
+    --obsidian           Also give \`::: columns\` regions an ID, as in a vault
     --formatters         Also add the blank lines that keep markers from a formatter
   convert PATH...      Rewrite every region in another syntax
     --to SYNTAX          ${targets}
@@ -32,6 +33,7 @@ A PATH is a file, a folder, a glob, or - for stdin.
     --nested             With a region in its last column
     --syntax SYNTAX      As for --to. For an admonition: callout, fence or bang
     --admonition TYPE    Add an admonition instead
+    --title TEXT         The title of that admonition
     --reflow             Add the front matter of a reflow instead
 
 fix, convert and insert print a diff, and change files only with --write.

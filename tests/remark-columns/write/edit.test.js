@@ -208,7 +208,7 @@ describe('fix', () => {
 describe('insert', () => {
   const pageOf = (markdown, settings) => {
     const {value} = insert(markdown, {plugins, ...settings})
-    expect(check(value, {obsidian: true})).toEqual([])
+    expect(check(value, {obsidian: settings?.syntax !== 'pandoc'})).toEqual([])
     return outline(render(value, {options: {admonitions: true}}).html)
   }
 

@@ -10,7 +10,7 @@ import {replaceFile} from '../files/replace.js'
 import {attempt, counted, failOnWarnings, printMessages} from '../messages.js'
 import {pluginsFor} from '../syntax.js'
 
-type Change = (markdown: string, options: EditOptions) => Edit
+type Change = (markdown: string, options: EditOptions, path: string) => Edit
 
 interface EditFlags {
   write?: boolean | undefined
@@ -55,7 +55,7 @@ async function editNote(
   const {file, text} = note
   const settings = {plugins: pluginsFor(file), options: config.remark}
   const edit = attempt(file, () => {
-    const result = change(text, settings)
+    const result = change(text, settings, path)
     if (config.isStrict) failOnWarningsLeft(file, result, settings)
     return result
   })

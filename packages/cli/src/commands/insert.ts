@@ -20,6 +20,7 @@ export function insert(args: string[]): Promise<number> {
     nested: {type: 'boolean'},
     syntax: {type: 'string'},
     admonition: {type: 'string'},
+    title: {type: 'string'},
     reflow: {type: 'boolean'},
     write: {type: 'boolean'}
   })
@@ -27,13 +28,16 @@ export function insert(args: string[]): Promise<number> {
     const other = flag in values && others.find((name) => name in values)
     if (other) throw Failure.ofUse(`--${other} does not go with --${flag}`)
   }
-  const {admonition, nested, reflow, syntax} = values
+  const {admonition, nested, reflow, syntax, title} = values
+  if (title !== undefined && admonition === undefined)
+    throw Failure.ofUse('--title needs --admonition')
+  if (/[\r\n]/.test(title ?? '')) throw Failure.ofUse('--title must be one line')
   if (admonition !== undefined && !/^[\p{L}\d_-]+$/u.test(admonition))
     throw Failure.ofUse('--admonition must be one word, such as `tip`')
 
   const forms = admonition === undefined ? convertTargets.map(({name}) => name) : admonitionForms
   const settings: InsertOptions = {
-    ...{admonition, nested, reflow},
+    ...{admonition, nested, reflow, title},
     line: numberFlag('line', values.line, 1),
     columns: numberFlag('columns', values.columns, 1, 256),
     syntax:

@@ -30,7 +30,7 @@ export function check(markdown: string, settings: CheckOptions = {}): VFileMessa
   if (!settings.obsidian && !settings.formatters) return messages
   const isReflowed = regionsOf(tree)[0]?.region.syntax === 'reflow'
   const typed = isReflowed ? parseForEdit(markdown, settings).tree : tree
-  const problems = settings.obsidian ? mend(typed, new Lines(markdown)) : []
+  const problems = settings.obsidian ? mend(typed, new Lines(markdown), settings) : []
   if (settings.formatters) {
     const view = viewOf(markdown, typed, settings)
     problems.push(...hazardsOf(view).map((hazard) => problemOf(hazard, view)))

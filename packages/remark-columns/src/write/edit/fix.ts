@@ -5,6 +5,7 @@ import {isIdLine, readMarkerLine} from '../../syntax/multi-column/markers.js'
 import {startMarker} from '../../syntax/multi-column/write.js'
 import {type Anatomy, anatomyOf} from './anatomy.js'
 import {parseUnchanged} from './content.js'
+import {lacksFenceId, withFenceId} from './fence-ids.js'
 import {hazardsOf, problemOf} from './formatters/hazards.js'
 import {setApart} from './formatters/set-apart.js'
 import {viewOf} from './formatters/view.js'
@@ -16,6 +17,8 @@ import {type Edit, type EditOptions, messageOf, parseForEdit, regionsOf} from '.
 export interface FixOptions extends EditOptions {
   /** Also sets apart the markers that a formatter would change, and warns of those that are left. */
   formatters?: boolean | undefined
+  /** Also gives an ID to each `::: columns` region. Only Obsidian needs one, and it becomes the HTML `id`. */
+  obsidian?: boolean | undefined
 }
 
 /** Gives every Multi-Column Markdown region an ID of its own, and rewrites deprecated markers. */
@@ -24,7 +27,7 @@ export function fix(markdown: string, settings: FixOptions = {}): Edit {
   const lines = new Lines(markdown)
   const byHand = settings.formatters ? needingHands(markdown, note.tree, settings) : []
   let value = markdown
-  if (mend(note.tree, lines).length > 0) {
+  if (mend(note.tree, lines, settings).length > 0) {
     value = String(lines)
     refuseLostLines(markdown, value)
     note = parseUnchanged(note.tree, value, settings)
@@ -42,7 +45,7 @@ function needingHands(markdown: string, tree: Root, settings: EditOptions): Prob
 }
 
 /** Mends what only Obsidian minds, and says what that was. */
-export function mend(tree: Root, lines: Lines): Problem[] {
+export function mend(tree: Root, lines: Lines, {obsidian}: FixOptions): Problem[] {
   const problems: Problem[] = []
   const regions = regionsOf(tree)
   const newId = idMaker(regions)
@@ -50,9 +53,19 @@ export function mend(tree: Root, lines: Lines): Problem[] {
   // Read before any line is changed.
   const anatomies = regions.map(({region}) => anatomyOf(region, lines))
 
-  regions.forEach(({region: {syntax, regionId}}, index) => {
+  // An HTML `id` may be that of a heading, or of any other element.
+  const taken = new Set(
+    String(lines)
+      .toLowerCase()
+      .replaceAll(' ', '-')
+      .match(/columns-\d+/g)
+  )
+
+  regions.forEach(({region}, index) => {
+    const {syntax, regionId} = region
     const anatomy = anatomies[index] as Anatomy
     for (const line of anatomy.markers) mendSigns(line)
+    if (obsidian && lacksFenceId(region)) addFenceId(anatomy.first)
     if (syntax !== 'multi-column') return
     const id = !regionId || seen.has(regionId) ? newId(regionId) : regionId
     seen.add(id)
@@ -62,9 +75,16 @@ export function mend(tree: Root, lines: Lines): Problem[] {
   })
   return problems
 
-  function note(ruleId: string, fault: string, line: number): void {
-    const reason = `${fault}, which Obsidian minds: run \`markdown-columns fix\``
+  function note(ruleId: string, fault: string, line: number, command = 'fix'): void {
+    const reason = `${fault}, which Obsidian minds: run \`markdown-columns ${command}\``
     problems.push({ruleId, reason, place: lines.placeOf(line)})
+  }
+
+  function addFenceId(line: number): void {
+    let id = newId()
+    while (taken.has(id)) id = newId()
+    note('missing-id', 'This region has no ID', line, 'fix --obsidian')
+    lines.setText(line, withFenceId(lines.textAt(line), id))
   }
 
   function mendSigns(line: number): void {

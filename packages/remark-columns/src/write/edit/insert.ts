@@ -26,6 +26,8 @@ export interface InsertOptions extends EditOptions {
   syntax?: TargetName | (typeof admonitionForms)[number] | undefined
   /** Inserts an admonition of this type instead. */
   admonition?: string | undefined
+  /** The admonition's title, as one line of Markdown. Its type's own unless given. */
+  title?: string | undefined
   /** Adds the front matter of a reflow instead, unless it is there. */
   reflow?: boolean | undefined
 }
@@ -38,6 +40,9 @@ export function insert(markdown: string, settings: InsertOptions = {}): Edit {
     if (!Number.isInteger(value) || value < 1)
       throw optionError(`\`${name}\` must be a whole number, 1 or more`)
   checkColumnCount(columns, undefined)
+  const {title, admonition} = settings
+  if (title !== undefined && (admonition === undefined || !/^.*$/.test(title)))
+    throw optionError('`title` must be one line, and needs `admonition`')
   if (!settings.reflow)
     return {value: withBlock(lines, line, parseForEdit(markdown, settings), settings), messages: []}
   addReflow(lines, columns)
@@ -92,7 +97,8 @@ function blockText({tree, isMdx}: Note, isInFence: boolean, settings: InsertOpti
       throw optionError('`admonition` must be one word, such as `tip`')
     return admonitionText(
       admonition,
-      wordOption(settings.syntax ?? 'callout', admonitionForms, 'syntax')
+      wordOption(settings.syntax ?? 'callout', admonitionForms, 'syntax'),
+      settings.title?.trim()
     )
   }
   const regions = regionsOf(tree)

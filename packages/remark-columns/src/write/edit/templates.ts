@@ -39,7 +39,14 @@ export function regionText(count: number, template: RegionTemplate, inner?: () =
   )
 }
 
-export function admonitionText(type: string, form: (typeof admonitionForms)[number]): string {
-  if (form === 'fence') return `\`\`\`ad-${type}\nText\n\`\`\``
-  return form === 'bang' ? `!!! ${type}\n\n    Text` : `> [!${type}]\n> Text`
+/** An empty title hides the title bar, which a callout cannot do. */
+export function admonitionText(
+  type: string,
+  form: (typeof admonitionForms)[number],
+  title: string | undefined
+): string {
+  const given = (text: string): string => (title === undefined ? '' : text)
+  if (form === 'fence') return `\`\`\`ad-${type}\n${given(`title: ${title}\n\n`)}Text\n\`\`\``
+  if (form === 'bang') return `!!! ${type}${given(` "${title}"`)}\n\n    Text`
+  return `> [!${type}] ${title ?? ''}\n> Text`
 }
