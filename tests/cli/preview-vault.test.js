@@ -101,3 +101,14 @@ test('a saved sheet is shown', async () => {
   await reloadAfter(() => writeFileSync(join(cwd, 'a.css'), '.newer{}'))
   expect(await textOf()).toContain('.newer{}')
 })
+
+test("an editor's copy of a note is not served, as it holds the note's comments", async () => {
+  const copies = ['a.md~', '#a.md#', 'a.md.bak', 'a.md.orig', 'a.md.~2~']
+  const cwd = folderWith({
+    ...Object.fromEntries(['a.md', ...copies].map((name) => [name, 'A %% private %%'])),
+    'a.md.png': 'image'
+  })
+  const {statusOf} = await startPreview(['a.md'], cwd)
+  for (const name of copies) expect(await statusOf(`/${encodeURIComponent(name)}`), name).toBe(404)
+  expect(await statusOf('/a.md.png')).toBe(200)
+})

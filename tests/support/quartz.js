@@ -18,7 +18,7 @@ import {VFile} from 'vfile'
 export const manifest = createRequire(import.meta.url)('quartz-columns/package.json')
 
 /** `options` are ours, and `false` leaves us out. `obsidian` has those of obsidian-flavored-markdown. */
-export function transformersOf({options, obsidian, highlights, more = []} = {}) {
+function transformersOf({options, obsidian, highlights, more = []} = {}) {
   const byOrder = [
     [5, NoteProperties()],
     [20, highlights && SyntaxHighlighting()],

@@ -8,6 +8,8 @@ import {noteOfPage} from './links.js'
 
 // No file of the note's folder is served under a name that starts with a dot.
 const elsewhere = '.vault'
+/** What editors and version control add to the name of a file that they keep a copy of. */
+const backupEnding = /(?:\.~\d+~|[~#]|\.(?:bak|backup|old|orig|save|tmp|swp)\d*)+$/i
 
 interface Served {
   source: string
@@ -38,7 +40,7 @@ export class PreviewFiles {
     const source = this.#noteOfPage(place) ?? place
     if (!isServable(source, this.root)) return
     const note = this.#noteIn(source)
-    if (!note) return {source, isNote: false}
+    if (!note) return isBackupOfNote(source) ? undefined : {source, isNote: false}
     return this.#mayShow(note) ? {source: note, isNote: true} : undefined
   }
 
@@ -59,7 +61,7 @@ export class PreviewFiles {
   }
 
   #isVaultFile(path: string): boolean {
-    return isServable(path, this.#vaultRoot) && !this.#noteIn(path)
+    return isServable(path, this.#vaultRoot) && !this.#noteIn(path) && !isBackupOfNote(path)
   }
 
   /** A note is served as `a.html`, and as `a.md.html` for when another file has that name. */
@@ -85,4 +87,8 @@ export class PreviewFiles {
   #isPreviewed(path: string): boolean {
     return identityOf(path) === identityOf(this.#note)
   }
+}
+
+function isBackupOfNote(path: string): boolean {
+  return noteExtension.test(targetOf(path).replace(backupEnding, ''))
 }

@@ -13,7 +13,7 @@ export interface WikiNode {
 }
 
 /** Gives the URL of a note, or of another file, from its name in a wiki link. */
-export type UrlFor = (name: string, kind: 'note' | 'file') => string
+type UrlFor = (name: string, kind: 'note' | 'file') => string
 
 interface Target {
   /** Empty for the note that has the link. */

@@ -1,7 +1,7 @@
 import type {PhrasingContent, Text} from 'mdast'
 
 /** Gives the nodes that replace a pair of brackets and the mark beside it, or nothing to leave them. */
-export type ReadPair = (
+type ReadPair = (
   before: PhrasingContent | undefined,
   inside: () => PhrasingContent[],
   after: PhrasingContent | undefined

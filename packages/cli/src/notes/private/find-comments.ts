@@ -7,7 +7,7 @@ export interface Comment {
   doubt?: 'unclosed' | 'mid-line' | 'shown' | undefined
 }
 
-export interface Found {
+interface Found {
   comments: Comment[]
   /** Code started in a comment and ran on past it, so the rest must be parsed afresh. */
   isCutShort: boolean

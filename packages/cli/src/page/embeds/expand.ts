@@ -19,7 +19,7 @@ import {sectionOf} from './section.js'
 const noteEmbed = /\.md[#)>]|!\[\[(?![^\]|#]*\.(?:png|jpe?g|gif|svg|webp)[\]|])/i
 const limits = {depth: 16, count: 500, nodes: 500_000}
 
-export interface EmbedContext {
+interface EmbedContext {
   /** The page's note, which gets the warnings. */
   file: VFile
   links: LinkContext

@@ -5,7 +5,7 @@ import {type Line, quoteCount, withoutLeadingTabs} from '../lines.js'
 import {type Leaf, leadOf, type View} from './view.js'
 
 /** What a formatter would do to a marker. */
-export interface Hazard {
+interface Hazard {
   ruleId: `formatter-${'moves' | 'joins' | 'unindents' | 'front-matter' | 'loosens'}`
   /** The line of the marker. */
   line: number

@@ -8,7 +8,7 @@ import {type EditOptions, type Note, regionsOf} from '../note.js'
 import {hazardsOf} from './hazards.js'
 import {leadOf, type View, viewOf} from './view.js'
 
-export interface Scope {
+interface Scope {
   /** The regions to look after, by their place in `regionsOf`. The whole note unless given. */
   picks?(region: Columns, index: number): boolean
   /** Gives each of their markers room, which it needs where prose is wrapped, and not only those at risk. */
