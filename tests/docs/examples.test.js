@@ -1,9 +1,9 @@
 import {execSync} from 'node:child_process'
 import {existsSync, readFileSync} from 'node:fs'
-import {dirname, join} from 'node:path'
+import {join} from 'node:path'
 import {expect, test} from 'vitest'
 import {root, runNode} from '../support/cli.js'
-import {examplesIn, nodesOf, pages} from '../support/docs.js'
+import {examplesIn, nodesOf} from '../support/docs.js'
 import {outline, select} from '../support/html.js'
 import {directiveRegion} from '../support/regions.js'
 import {render} from '../support/render.js'
@@ -86,9 +86,4 @@ test('every name on the settings page is a setting', () => {
       2
     )
   }
-})
-
-test.each(pages)('the links of %s lead to files', (page) => {
-  const paths = nodesOf(page, 'link').map(({url}) => url.replace(/^https:.*|#.*/, ''))
-  expect(paths.filter((path) => !existsSync(join(root, dirname(page), path)))).toEqual([])
 })

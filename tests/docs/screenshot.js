@@ -1,23 +1,48 @@
-// Draws the README's pictures: its sample, and the playground.
+// Draws the pictures of the README and of the syntax pages. Arguments name the ones to draw, as in
+// `node tests/docs/screenshot.js flow playground`. With none, it draws them all.
 import {execFileSync} from 'node:child_process'
 import {join} from 'node:path'
 import {launch} from '../support/chromium.js'
 import {examplesIn} from '../support/docs.js'
 import {startPlayground} from '../support/playground.js'
+import {picturedPages} from './pictured-pages.js'
 
 const root = join(import.meta.dirname, '..', '..')
-const [sample] = examplesIn('md')
-const command = [join(root, 'packages', 'cli', 'bin.js'), 'render']
 
-const browser = await launch()
-const page = await browser.newPage({viewport: {width: 600, height: 200}, deviceScaleFactor: 2})
-await page.setContent(String(execFileSync(process.execPath, command, {input: sample.value})))
-await page.addStyleTag({content: 'main{padding:1.25rem}.md-columns{margin:0}'})
-await page.locator('main').screenshot({path: join(root, 'docs', 'sample.png')})
-await browser.close()
+const drawings = new Map([
+  ['sample', () => drawSample(examplesIn('md')[0].value, 'docs/sample.png', 2)],
+  ['playground', drawPlayground],
+  // A Markdown image has no width of its own, so these are drawn about as wide as a page of docs.
+  ...picturedPages.map(({name, sample, picture}) => [name, () => drawSample(sample, picture, 1.25)])
+])
 
-const playground = await startPlayground()
-const {page: editor} = await playground.open(undefined, {width: 1200, height: 620})
-await editor.locator('#page').getByText('Summer.').click()
-await editor.screenshot({path: join(root, 'docs', 'playground.png')})
-await playground.stop()
+const names = process.argv.length > 2 ? process.argv.slice(2) : [...drawings.keys()]
+const unknown = names.find((name) => !drawings.has(name))
+if (unknown) {
+  console.error(`No picture is named "${unknown}". Choose from: ${[...drawings.keys()].join(', ')}`)
+  process.exit(2)
+}
+for (const name of names) await drawings.get(name)()
+
+async function drawSample(markdown, picture, deviceScaleFactor) {
+  const command = [join(root, 'packages', 'cli', 'bin.js'), 'render']
+  const html = String(execFileSync(process.execPath, command, {input: markdown}))
+  const browser = await launch()
+  const page = await browser.newPage({viewport: {width: 600, height: 200}, deviceScaleFactor})
+  await page.setContent(html)
+  await page.addStyleTag({
+    content: `main {padding: 1.25rem}
+      main > :nth-child(1 of :not(style)), main > :nth-child(1 of :not(style)) > :first-child {margin-top: 0}
+      main > :last-child, main > :last-child > :last-child {margin-bottom: 0}`
+  })
+  await page.locator('main').screenshot({path: join(root, picture)})
+  await browser.close()
+}
+
+async function drawPlayground() {
+  const playground = await startPlayground()
+  const {page: editor} = await playground.open(undefined, {width: 1200, height: 620})
+  await editor.locator('#page').getByText('Summer.').click()
+  await editor.screenshot({path: join(root, 'docs', 'playground.png')})
+  await playground.stop()
+}
