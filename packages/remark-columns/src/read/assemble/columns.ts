@@ -49,7 +49,7 @@ export function toColumn(part: PartPiece, look: ColumnLook = {}, width?: Width):
   return defined<Column>(Object.assign({type: 'column' as const}, look, part.settings, rest))
 }
 
-function lookAt(values: RegionSettings, index: number): ColumnLook {
+export function lookAt(values: RegionSettings, index: number): ColumnLook {
   const look: Record<string, unknown> = {}
   for (const key of lookKeys) if (values[key]) look[key] = entryFor<unknown>(values[key], index)
   return look

@@ -1,4 +1,6 @@
-import type {Column, Columns} from '../../model/nodes.js'
+import type {Column, ColumnLook, Columns} from '../../model/nodes.js'
+import type {RegionSettings} from '../../model/settings/table.js'
+import {lookAt} from '../../read/assemble/columns.js'
 import {
   asComment,
   type Draft,
@@ -16,11 +18,13 @@ type Tokens = Record<string, string | number | boolean | undefined>
 export const writeAdvanced: Writer = (draft) => {
   const widths = widthsOf(draft.parts)
   const start = [
-    marker('start', tokenText(startTokens(draft.region))),
+    marker('start', tokenText(startTokens(draft.region, draft.defaults))),
     ...asComment(remarksOf(draft.region), draft)
   ]
   return enclose(draft, start, ({columns: [column], stack}, index) =>
-    [widths[index], tokenText({stk: stack, ...breakTokens(column)})].filter(Boolean).join(',')
+    [widths[index], tokenText({stk: stack, ...breakTokens(column, lookAt(draft.defaults, index))})]
+      .filter(Boolean)
+      .join(',')
   )
 }
 
@@ -52,32 +56,43 @@ function marker(name: string, tokens: string): string {
   return `%% col-${name}${tokens && `:${tokens}`} %%`
 }
 
-function startTokens({stackBelow, background, color, lines, frame}: Columns): Tokens {
+function startTokens(region: Columns, defaults: RegionSettings): Tokens {
+  const {stackBelow, frame, lines} = region
+  const own = (key: 'background' | 'color'): string | undefined =>
+    region[key] === defaults[key] ? undefined : region[key]
+  const {frame: usual = {}} = defaults
+  const bc = usual && usual.color === frame?.color ? undefined : frame?.color
   return {
     l: stackBelow === 'always' ? 'stack' : undefined,
-    b: background,
-    bc: frame?.color,
-    t: color,
-    sb: frame ? undefined : 0,
-    h: lines
+    b: own('background'),
+    bc,
+    t: own('color'),
+    sb: switchToken(frame, bc ?? usual),
+    h: switchToken(lines, defaults.lines)
   }
 }
 
-function breakTokens(column: Column): Tokens {
-  const {background, borderColor, border, color, lines, stripe, separator, separatorText} = column
+function breakTokens(column: Column, usual: ColumnLook): Tokens {
+  const {background, border, color, lines, stripe, separator, separatorText} = column
+  const bc = column.borderColor === usual.borderColor ? undefined : column.borderColor
   return {
     b: background,
-    bc: borderColor,
+    bc,
     t: color,
-    sb: borderColor ? (border ? undefined : 0) : border,
+    sb: switchToken(border ?? column.borderColor, bc ?? usual.border ?? usual.borderColor),
     h: lines,
-    lb: stripe,
+    lb: switchToken(stripe, usual.stripe),
     sep: Boolean(separator),
     sc: separator?.color,
     ss: separatorText ? 'custom' : separator?.style,
     sw: /^([1-8])px$/.exec(separator?.width ?? '')?.[1],
     sx: /^[^,，%]+$/.exec(separatorText ?? '')?.[0]
   }
+}
+
+/** A switch is written only if it would be otherwise without its token. */
+function switchToken(wanted: unknown, implied: unknown): number | undefined {
+  return !wanted === !implied ? undefined : wanted ? 1 : 0
 }
 
 function tokenText(tokens: Tokens): string {

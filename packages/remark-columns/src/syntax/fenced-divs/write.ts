@@ -1,6 +1,6 @@
 import type {FencedDiv} from '../../model/nodes.js'
 import {elementKeys} from '../../model/settings/keys.js'
-import {lookKeys, type RegionSettings} from '../../model/settings/table.js'
+import {lookKeys} from '../../model/settings/table.js'
 import type {Fence} from '../../model/typed.js'
 import {sortAttributes} from '../../read/fences/attributes.js'
 import {
@@ -19,6 +19,7 @@ import {
   attributeName,
   columnSpelling,
   columnsOf,
+  isDefault,
   lookLists,
   regionSpelling,
   rowsOf,
@@ -34,10 +35,9 @@ export function fenceWriter(form: Form): Writer {
     const {region, parts, defaults} = draft
     const flow = parts.find(({flows}) => flows)
     const shared = flow ? flowSettings(flow) : sharedLooks(parts)
-    const own = regionSpelling(region)
+    const own = regionSpelling(region, defaults)
     for (const [key, value] of shared) own.set(key, value)
-    for (const [key, value] of own)
-      if (spell(defaults[key as keyof RegionSettings]) === value) own.delete(key)
+    for (const [key, value] of own) if (isDefault(key, value, defaults)) own.delete(key)
     // A lone column block would be given an empty neighbour by a site's count.
     if (!flow && defaults.count && parts.length < defaults.count)
       own.set('count', String(parts.length))
@@ -47,7 +47,9 @@ export function fenceWriter(form: Form): Writer {
       const [column] = part.columns
       if (part.flows) return
       const settings = columnSpelling(column)
-      if (!column.span) for (const key of shared.keys()) settings.delete(key)
+      if (!column.span)
+        for (const key of lookKeys)
+          if (shared.has(key) || isDefault(key, column[key], defaults)) settings.delete(key)
       if (percents?.has(part)) settings.set('width', `${percents.get(part)}%`)
       if (part.stack) settings.set('stack', String(part.stack))
       return fenceOf(column.span ? 'column-span' : 'column', settings, form)

@@ -12,11 +12,11 @@ import {
 } from '../../write/draft/draft.js'
 import {
   columnsOf,
+  isDefault,
   listText,
   lookLists,
   percentsOf,
-  regionSpelling,
-  spell
+  regionSpelling
 } from '../../write/draft/settings.js'
 
 /** The settings that Obsidian's plugin has, besides the count and the widths. */
@@ -65,7 +65,7 @@ export const writeMultiColumn: Writer = (draft) => {
   const flows = parts.length === 1 && parts[0]?.flows
   const slots = flows ? columns : parts.map((part) => part.columns[0])
   const settings = new Map([
-    ...regionSpelling(region),
+    ...regionSpelling(region, defaults),
     ['border', 'off'],
     ['shadow', 'off'],
     ...lookLists(slots)
@@ -84,7 +84,7 @@ export const writeMultiColumn: Writer = (draft) => {
   ]
   for (const [key, value] of settings) {
     const name = regionTable[key as keyof typeof regionTable][1]
-    if (spell(base[key as keyof RegionSettings]) !== value) lines.push(`${name}: ${value}`)
+    if (!isDefault(key, value, base)) lines.push(`${name}: ${value}`)
   }
   return enclose(draft, [...remarksOf(region), ...lines])
 }

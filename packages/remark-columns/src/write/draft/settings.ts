@@ -1,6 +1,6 @@
 import type {Column, ColumnLook, Columns, Rule, Width} from '../../model/nodes.js'
 import {columnKeys, regionKeys} from '../../model/settings/keys.js'
-import {lookKeys} from '../../model/settings/table.js'
+import {lookKeys, type RegionSettings} from '../../model/settings/table.js'
 import {readDimension} from '../../model/settings/values.js'
 import type {Part} from './layout.js'
 
@@ -28,8 +28,16 @@ export function spell(value: unknown): string | undefined {
   return [width, style, color].filter(Boolean).join(' ') || 'on'
 }
 
-export function regionSpelling(region: Columns): Spelled {
-  return spellKeys(region, regionKeys)
+/** A line that the site's defaults would draw, and the region lacks, is `off`. */
+export function regionSpelling(region: Columns, defaults: RegionSettings = {}): Spelled {
+  const spelled = spellKeys(region, regionKeys)
+  for (const key of ['rule', 'frame'] as const)
+    if (defaults[key] && !region[key]) spelled.set(key, 'off')
+  return spelled
+}
+
+export function isDefault(key: string, value: unknown, defaults: RegionSettings): boolean {
+  return spell(defaults[key as keyof RegionSettings]) === spell(value)
 }
 
 export function columnSpelling(column: Column): Spelled {

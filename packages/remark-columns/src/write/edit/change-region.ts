@@ -96,7 +96,7 @@ export function changeRegion(markdown: string, change: ChangeOptions): Edit {
     refuseLostLines(markdown, value, removed)
     const dropped = droppedSettings(before.messages, new Set(anatomy.markers), lines)
     const problems = [
-      ...lossesOf(goal, region, form ?? String(own.syntax), lines),
+      ...lossesOf(goal, region, form ?? String(own.syntax), lines, before.defaults),
       ...(note.messages.length < before.messages.length ? dropped : []),
       ...lostDefinitions(before.tree, note.tree, place)
     ]

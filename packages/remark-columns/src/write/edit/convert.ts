@@ -73,7 +73,9 @@ function convertWith(markdown: string, settings: ConvertOptions, keepsTabs: bool
   const after = parseUnchanged(tree, value, settings)
   const results = regionsOf(after.tree)
   const problems = regions.flatMap((found, index) =>
-    moved.has(found) ? lossesOf(found.region, results[index]?.region as Columns, to, lines) : []
+    moved.has(found)
+      ? lossesOf(found.region, results[index]?.region as Columns, to, lines, note.defaults)
+      : []
   )
   problems.push(...droppedSettings(messages, markers, lines))
   problems.sort((left, right) => (left.place?.start.line ?? 0) - (right.place?.start.line ?? 0))

@@ -5,10 +5,11 @@ import type {VFileMessage} from 'vfile-message'
 import type {Columns} from '../../model/nodes.js'
 import {type Problem, quote} from '../../model/problems.js'
 import {regionSettings} from '../../model/settings/read.js'
+import type {RegionSettings} from '../../model/settings/table.js'
 import {targets, writers} from '../../syntax/writers.js'
 import {type Difference, lostSettings} from '../draft/differences.js'
 import {remarksOf} from '../draft/draft.js'
-import {attributeName} from '../draft/settings.js'
+import {attributeName, isDefault} from '../draft/settings.js'
 import type {Target} from '../draft/writing.js'
 import type {Lines} from './lines.js'
 
@@ -21,7 +22,13 @@ const structures = new Map([
 ])
 
 /** One warning for each setting that a conversion has lost, or has kept only for us. */
-export function lossesOf(before: Columns, after: Columns, to: string, lines: Lines): Problem[] {
+export function lossesOf(
+  before: Columns,
+  after: Columns,
+  to: string,
+  lines: Lines,
+  defaults: RegionSettings = {}
+): Problem[] {
   const {app} = (targets as Record<string, Target>)[to] ?? {}
   const reasons = new Set<string>()
   const isWritten = ({key, value}: Difference): boolean =>
@@ -43,7 +50,7 @@ export function lossesOf(before: Columns, after: Columns, to: string, lines: Lin
   if (app) {
     // All that an empty region lacks is all that the region has.
     for (const kept of lostSettings(after, {type: 'columns', children: []}).filter(isWritten)) {
-      if (app.lacks(kept.key))
+      if (app.lacks(kept.key) && !isDefault(kept.key, kept.value, defaults))
         reasons.add(
           `${app.name} cannot express ${kept.key === 'header' ? 'a header' : nameOf(kept)}: it is kept, and shows only on the published page`
         )
