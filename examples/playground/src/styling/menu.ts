@@ -1,129 +1,106 @@
 import {button, byId, create} from '../dom.js'
 import {addColumn, nestRegion, removeColumn} from '../layout/actions.js'
-import {changeColumn, type Spot} from '../layout/model.js'
-import {homeStyles, type Scope, type Style, settingFor, styles, stylesOf} from './styles.js'
+import type {Spot} from '../layout/model.js'
+import {clearStyles} from './clear.js'
+import {refill} from './fields.js'
+import {isInTheWay, place} from './place.js'
+import {forgetTypedValues, type Section, sectionsOf} from './sections.js'
+import './site-panel.js'
+import type {Scope} from './styles.js'
 import './menu.css'
 
 const menu = byId('menu')
+let shownScope: Scope = 'column'
+let pointer = {x: 0, y: 0}
 
 /** Fills the popover for a column. It is filled again after each change, and keeps its focus. */
 export function fillMenu(spot: Spot, edit: () => void): void {
   const {region, index} = spot
+  const isOpen = menu.matches(':popover-open')
+  if (!isOpen) {
+    shownScope = 'column'
+    forgetTypedValues()
+  }
   const flows = region.columns.some((column) => column.flows)
-  const controls = (): HTMLElement[] => [
-    ...menu.querySelectorAll<HTMLElement>('button, input, select')
-  ]
-  const focused = controls().indexOf(document.activeElement as HTMLElement)
-  const closing = (text: string, action: (at: Spot) => void, disabled = false): HTMLElement =>
+  const closing = (
+    text: string,
+    action: (at: Spot) => void,
+    properties: Partial<HTMLButtonElement> = {}
+  ): HTMLElement =>
     Object.assign(
       button(text, () => {
         menu.hidePopover()
         action(spot)
       }),
-      {disabled}
+      properties
     )
+  const [tabs, panels] = tabsOf(sectionsOf(spot, () => fillMenu(spot, edit)))
 
-  const missing = (['column', 'region'] as const).flatMap((scope) =>
-    styles[scope]
-      .filter((style) => !stylesOf(region.syntax, scope).includes(style))
-      .map(({label}) => `${scope} ${label.toLowerCase()}`)
-  )
-  const offer = [
+  refill(
+    menu,
     create(
-      'p',
-      {},
-      missing.length > 8
-        ? 'Directives have more styles.'
-        : `Directives also have: ${missing.join(', ')}.`
+      'div',
+      {className: 'app-menu-row'},
+      tabs,
+      closing('×', () => undefined, {ariaLabel: 'Close', className: 'app-close'})
     ),
-    button('Convert region to directives', () => region.change({to: 'directive'}))
+    panels,
+    create(
+      'div',
+      {className: 'app-menu-row app-menu-actions'},
+      closing('Edit', edit),
+      closing('Add column', addColumn, {disabled: flows}),
+      closing('Remove column', removeColumn, {disabled: flows || region.columns.length === 1}),
+      closing('Add nested region', nestRegion),
+      Object.assign(
+        button('Clear all styles', () => clearStyles(region)),
+        {title: 'In this region and all those in it. Widths stay.'}
+      )
+    )
+  )
+  // Otherwise it stays put, so that the next swatch is where the author saw it.
+  const column = region.elements[index]
+  if (isOpen && column && isInTheWay(menu, column)) place(menu, column, pointer)
+}
+
+/** Shows the popover at a point, moved aside as far as is needed for the column's styles to be seen. */
+export function showMenu(column: HTMLElement | undefined, x: number, y: number): void {
+  pointer = {x, y}
+  menu.showPopover()
+  place(menu, column, pointer)
+  menu.querySelector('button')?.focus({preventScroll: true})
+}
+
+function tabsOf(sections: Section[]): [list: HTMLElement, panels: HTMLElement] {
+  const pairs = sections.map(({scope, title, content}, index) => {
+    const tab = button(title, () => select(index))
+    const panel = create(
+      'div',
+      {id: `styles-${scope}`, role: 'tabpanel', ariaLabel: title},
+      content
+    )
+    Object.assign(tab, {id: `tab-${scope}`, role: 'tab'}).setAttribute('aria-controls', panel.id)
+    tab.onkeydown = ({key}) => {
+      const step = key === 'ArrowRight' ? 1 : key === 'ArrowLeft' ? -1 : 0
+      if (step !== 0) select((index + step + sections.length) % sections.length)?.focus()
+    }
+    return {tab, panel, scope}
+  })
+  const shown = sections.findIndex(({scope}) => scope === shownScope)
+  select(Math.max(0, shown))
+  return [
+    create('div', {role: 'tablist', ariaLabel: 'What to style'}, ...pairs.map(({tab}) => tab)),
+    create('div', {className: 'app-menu-panels'}, ...pairs.map(({panel}) => panel))
   ]
 
-  menu.replaceChildren(
-    create(
-      'div',
-      {className: 'app-group'},
-      closing('Edit', edit),
-      closing('Add column', addColumn, flows),
-      closing('Add nested region', nestRegion),
-      closing('Remove column', removeColumn, flows || region.columns.length === 1),
-      closing('Close', () => undefined)
-    ),
-    create(
-      'div',
-      {className: 'app-scopes'},
-      ...fieldset(
-        `Column ${index + 1}`,
-        'column',
-        region.columns[index]?.settings ?? {},
-        (settings) => changeColumn(spot, {settings})
-      ),
-      ...fieldset('Region', 'region', region.settings, (settings) => region.change({settings}))
-    ),
-    create(
-      'div',
-      {className: 'app-group'},
-      button('Clear all styles', clearAll),
-      ...(missing.length > 0 ? offer.toReversed() : [])
-    )
-  )
-  if (focused !== -1)
-    controls()
-      .at(Math.min(focused, controls().length - 1))
-      ?.focus()
-
-  function fieldset(
-    name: string,
-    scope: Scope,
-    now: object,
-    set: (settings: object) => void
-  ): HTMLElement[] {
-    const offered = stylesOf(region.syntax, scope)
-    if (offered.length === 0) return []
-    const fields = offered.map((style) => field(style, Reflect.get(now, style.key), set))
-    return [
-      create(
-        'fieldset',
-        {},
-        create('legend', {}, name),
-        ...fields,
-        button(`Reset ${scope}`, () => set(homeStyles(region.syntax, scope)))
-      )
-    ]
-  }
-
-  function clearAll(): void {
-    const settings = {...homeStyles(region.syntax, 'column'), width: undefined}
-    region.change({
-      settings: homeStyles(region.syntax, 'region'),
-      columns: region.columns.map((_, from) => ({from, settings}))
+  function select(chosen: number): HTMLElement | undefined {
+    pairs.forEach(({tab, panel, scope}, index) => {
+      if (index === chosen) shownScope = scope
+      tab.ariaSelected = String(index === chosen)
+      tab.tabIndex = index === chosen ? 0 : -1
+      // It keeps its room, so that the popover has one size.
+      panel.style.visibility = index === chosen ? '' : 'hidden'
     })
+    return pairs[chosen]?.tab
   }
-}
-
-/** Shows the popover at a point, or beside the column where there is room, so that its styles can be seen. */
-export function showMenu(column: HTMLElement | undefined, x: number, y: number): void {
-  menu.showPopover()
-  const {width, height} = menu.getBoundingClientRect()
-  const {left = x, right = x} = column?.getBoundingClientRect() ?? {}
-  const beside = [right + 8, left - width - 8].find((at) => at >= 0 && at + width <= innerWidth)
-  menu.style.left = `${beside ?? Math.max(0, Math.min(x, innerWidth - width - 8))}px`
-  menu.style.top = `${Math.max(0, Math.min(y, innerHeight - height - 8))}px`
-  menu.querySelector('button')?.focus()
-}
-
-function field(style: Style, now: unknown, set: (settings: object) => void): HTMLElement {
-  if (!style.choices) {
-    const box = create('input', {type: 'checkbox', checked: Boolean(now)})
-    box.onchange = () => set(settingFor(style, box.checked ? 'on' : ''))
-    return create('label', {}, style.label, box)
-  }
-  const value = String(now ?? '')
-  const options = Array.from(new Set(['', ...style.choices, value]), (choice) =>
-    create('option', {value: choice}, choice || 'default')
-  )
-  const select = create('select', {ariaLabel: style.label}, ...options)
-  select.value = value
-  select.onchange = () => set(settingFor(style, select.value))
-  return create('label', {}, style.label, select)
 }
