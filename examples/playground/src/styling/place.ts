@@ -6,8 +6,8 @@ interface Point {
 const margin = 8
 /** Beside a column, there is room to see its divider too. */
 const sideMargin = 24
-/** How far from the pointer it is worth going, in pixels, to uncover a whole column. */
-const costOfCovering = 2500
+/** How far from the pointer it is worth going, in pixels, to uncover any of a column, and all of it. */
+const costs = {touching: 100, covering: 2000}
 const narrow = matchMedia('(max-width: 36rem)')
 
 /** Puts an open popover as near to a point as it can be while it leaves a column in view. */
@@ -35,8 +35,10 @@ export function place(popover: HTMLElement, column: HTMLElement | undefined, at:
   ] as const
   const within = (start: number, room: number): number =>
     Math.max(0, Math.min(Math.max(start, margin), room - margin))
-  const costOf = (own: DOMRect): number =>
-    distance(own, at) + costOfCovering * coveredShare(box, own)
+  const costOf = (own: DOMRect): number => {
+    const share = coveredShare(box, own)
+    return distance(own, at) + (share && costs.touching + costs.covering * share)
+  }
   const {x, y} = corners
     .map(
       ([left, top]) =>
