@@ -27,14 +27,18 @@ export async function startPlayground() {
 
   /** `troubles` collects errors, and any request for more than the site's own files. */
   async function open(markdown, {width = 1400, height = 900, ...options} = {}) {
-    const page = await browser.newPage({viewport: {width, height}, ...options})
+    // A context of its own lets a test open a second tab.
+    const context = await browser.newContext({viewport: {width, height}, ...options})
+    const page = await context.newPage()
+    page.on('close', () => context.close().catch(() => undefined))
     const origin = `http://127.0.0.1:${server.address().port}`
     const troubles = []
     page.setDefaultTimeout(10_000)
     page.on('pageerror', (error) => troubles.push(error.message))
     page.on('console', (message) => message.type() === 'error' && troubles.push(message.text()))
     page.on('request', (request) => {
-      if (!/^\/(?:assets\/.*)?$/.test(request.url().replace(origin, '')))
+      // A blob is in the page's own memory.
+      if (!/^(?:\/(?:assets\/.*)?|blob:\/[\w-]+)$/.test(request.url().replace(origin, '')))
         troubles.push(request.url())
     })
     if (markdown !== undefined) {

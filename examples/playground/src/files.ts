@@ -1,65 +1,91 @@
-import {byId, create, say} from './dom.js'
-import {newFile} from './editor/file-form.js'
-import type {Draft, Source} from './editor/source.js'
+import {byId, say} from './dom.js'
+import {chooseNote} from './folder/chooser.js'
+import {type Desk, draftOf, finishEditing} from './folder/desk.js'
+import {hasUnstored} from './folder/drafts.js'
+import {reasonOf} from './folder/folder.js'
+import {folderFor} from './folder/known.js'
+import {isNote, nameInUrl} from './folder/names.js'
+import {findFile, place} from './folder/place.js'
+import {save} from './folder/save.js'
 
-const draftKey = 'columns-playground-draft'
-const formKey = 'columns-playground-file'
-
-/** Storage can be turned off or full, and the playground still works. */
-export function loadDraft(): Draft | undefined {
-  try {
-    const text = localStorage.getItem(draftKey)
-    const form = {...newFile, ...JSON.parse(localStorage.getItem(formKey) ?? '{}')}
-    return text === null ? undefined : {text, form}
-  } catch {
-    return undefined
-  }
-}
-
-export function keepDraft({text, form}: Draft): void {
-  try {
-    localStorage.setItem(draftKey, text)
-    localStorage.setItem(formKey, JSON.stringify(form))
-  } catch {
-    say('The browser will not keep this draft, so save it.')
-  }
-}
-
-export function setUpFiles(source: Source): void {
+/** The controls and keys that open and save notes. */
+export function setUpFiles(desk: Desk): void {
   const input = byId<HTMLInputElement>('file')
-
   byId('open').onclick = () => input.click()
   input.onchange = async () => {
     const [file] = input.files ?? []
     if (!file) return
-    const text = decode(new Uint8Array(await file.arrayBuffer()))
+    try {
+      await desk.openDraft(draftOf(file.name, new Uint8Array(await file.arrayBuffer())))
+    } catch (error) {
+      say((error as Error).message)
+    }
     input.value = ''
-    if (text === undefined)
-      return say(`${file.name} is not UTF-8 or UTF-16 text, so save it as UTF-8.`)
-    source.replace(text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n'), {
-      name: file.name,
-      lineEnding: /\r?\n/.exec(text)?.[0] ?? '\n',
-      hasByteOrderMark: text.startsWith('\uFEFF')
-    })
   }
 
-  byId('save').onclick = () => {
-    const {name, lineEnding, hasByteOrderMark} = source.form
-    const href = URL.createObjectURL(
-      new Blob([hasByteOrderMark ? '\uFEFF' : '', source.text.replaceAll('\n', lineEnding)], {
-        type: 'text/markdown'
-      })
-    )
-    create('a', {href, download: name}).click()
-    setTimeout(() => URL.revokeObjectURL(href), 60_000)
+  byId('folder').hidden = !window.showDirectoryPicker
+  byId('folder').onclick = () => openFolder(desk)
+  byId('notes').onclick = () => showNotes(desk)
+  byId('page').addEventListener('click', (event) => followLink(desk, event))
+
+  // Each save starts from what the last one wrote.
+  let saving = Promise.resolve()
+  const saveNext = (): void => {
+    if (finishEditing()) saving = saving.then(() => save(desk))
+    else say('The note is not saved: first mend or discard the edit in the column.')
+  }
+  byId('save').onclick = saveNext
+  addEventListener(
+    'keydown',
+    (event) => {
+      if (!(event.ctrlKey || event.metaKey) || event.altKey || event.shiftKey) return
+      const key = event.key.toLowerCase()
+      if (key !== 's' && !(key === 'o' && desk.folder)) return
+      event.preventDefault()
+      if (event.repeat || document.querySelector('.app-dialog[open]')) return
+      if (key === 's') saveNext()
+      else if (finishEditing()) void showNotes(desk)
+    },
+    true
+  )
+
+  addEventListener('beforeunload', (event) => hasUnstored() && event.preventDefault())
+  addEventListener('focus', () => desk.catchUp(false))
+  void desk.catchUp(false)
+}
+
+async function openFolder(desk: Desk): Promise<void> {
+  try {
+    const handle = await window.showDirectoryPicker?.({mode: 'readwrite'})
+    if (!handle) return
+    say(`Reading ${handle.name}…`)
+    await desk.enter(await folderFor(handle))
+    say(`${handle.name} is open. Press the note's name, or Ctrl+O, to choose another note.`)
+    await chooseNote(desk)
+  } catch (error) {
+    // The browser does not tell Cancel from a refused permission.
+    if ((error as Error).name === 'AbortError')
+      say('No folder was opened. To open one, choose it and allow this site to edit its files.')
+    else say(`The folder was not opened: ${reasonOf(error)}.`)
   }
 }
 
-function decode(bytes: Uint8Array): string | undefined {
-  const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8'
-  try {
-    return new TextDecoder(encoding, {fatal: true, ignoreBOM: true}).decode(bytes)
-  } catch {
-    return undefined
-  }
+async function showNotes(desk: Desk): Promise<void> {
+  // After a reload, the browser may want to ask for the folder again.
+  if (!place.folder) await desk.catchUp(true)
+  await chooseNote(desk)
+}
+
+async function followLink(desk: Desk, event: MouseEvent): Promise<void> {
+  const link = (event.target as Element).closest<HTMLAnchorElement>('a[data-file]')
+  if (!link) return
+  event.preventDefault()
+  const {folder} = place
+  const name = link.dataset.file
+  const path = findFile(name)
+  if (!folder) return say(`This links to ${name}. Only the notes of an open folder can be shown.`)
+  if (!path) return say(`${folder.handle.name} has no file ${name}.`)
+  if (!isNote(path)) return say(`${path} is no note, so it cannot be opened here.`)
+  await desk.openNote(folder, path)
+  document.getElementById(nameInUrl(link.hash.slice(1)) ?? '')?.scrollIntoView()
 }

@@ -1,36 +1,46 @@
 import type {VFileMessage} from 'vfile-message'
 import {samples, setUpCommands} from './commands.js'
-import {byId, say} from './dom.js'
-import {newFile} from './editor/file-form.js'
-import {Source} from './editor/source.js'
-import {keepDraft, loadDraft, setUpFiles} from './files.js'
+import {button, byId, say} from './dom.js'
+import {newFile, opened} from './editor/file-form.js'
+import {type Change, Source} from './editor/source.js'
+import {setUpFiles} from './files.js'
+import {Desk} from './folder/desk.js'
+import {loadDraft} from './folder/drafts.js'
 import {Overlay} from './layout/overlay.js'
 import {render} from './preview/render.js'
-import {setUpViews, show} from './preview/views.js'
+import {setUpViews, show, showPane} from './preview/views.js'
+import 'markdown-columns/notes.css'
 import './app.css'
 import './page.css'
+import './folder/folder.css'
+import './preview/phone.css'
 
-const hint = 'Click a column to edit it, drag a divider to resize, or right-click for styles.'
+const hint = matchMedia('(pointer: coarse)').matches
+  ? 'Tap a column to edit it, or its … for styles.'
+  : 'Click a column to edit it, drag a divider to resize, or right-click for styles.'
 let pending = 0
 
 const source = new Source(
   byId('source'),
-  loadDraft() ?? {text: [...samples.values()][0] ?? '', form: newFile},
-  (isTyped) => {
-    clearTimeout(pending)
-    // Keys that come faster than the note renders are rendered together.
-    if (isTyped) pending = window.setTimeout(refresh, 30)
-    else refresh()
-    keepDraft(source)
-  }
+  loadDraft() ?? opened([...samples.values()][0] ?? '', newFile),
+  (change) => desk.follow(() => draw(change))
 )
+const desk: Desk = new Desk(source, refresh)
 const overlay = new Overlay(source)
 
 setUpViews()
 setUpCommands(source)
-setUpFiles(source)
+setUpFiles(desk)
 addEventListener('siteoptionschange', refresh)
 refresh()
+
+function draw(change: Change): void {
+  if (change === 'saved') return
+  clearTimeout(pending)
+  // Keys that come faster than the note renders are rendered together.
+  if (change === 'typed') pending = window.setTimeout(refresh, 30)
+  else refresh()
+}
 
 function refresh(): void {
   let messages: VFileMessage[]
@@ -47,5 +57,16 @@ function refresh(): void {
   // The editor may be in the middle of its own update.
   queueMicrotask(() => source.mark(messages))
   const [first] = messages
-  say(first ? `Line ${first.line ?? 1}: ${first.reason}` : hint)
+  if (first) point(first)
+  else say(hint)
+}
+
+function point({line = 1, reason}: VFileMessage): void {
+  say(`Line ${line}: ${reason}`)
+  byId('status').append(
+    button('Go to the line', () => {
+      showPane('source')
+      source.focusLine(line)
+    })
+  )
 }

@@ -1,12 +1,20 @@
-import remarkWikiLink from '@flowershow/remark-wiki-link'
+import remarkNotes from 'markdown-columns/notes'
 import {convertTargets} from 'remark-columns/edit'
-import remarkFrontmatter from 'remark-frontmatter'
-import remarkGfm from 'remark-gfm'
-import remarkMath from 'remark-math'
-import type {PluggableList} from 'unified'
+import remarkParse from 'remark-parse'
+import {type PluggableList, type Processor, unified} from 'unified'
 
-/** The remark plugins that the preview and the edits both read a note with. */
-export const plugins: PluggableList = [remarkFrontmatter, remarkGfm, remarkMath, remarkWikiLink]
+const preset = unified().use(remarkParse).use(remarkNotes).freeze()
+
+/** The preset's grammar without its parser, which takes out what a note hides. */
+function notesGrammar(this: Processor): undefined {
+  const data = this.data()
+  const {micromarkExtensions = [], fromMarkdownExtensions = []} = preset.data()
+  data.micromarkExtensions = [...(data.micromarkExtensions ?? []), ...micromarkExtensions]
+  data.fromMarkdownExtensions = [...(data.fromMarkdownExtensions ?? []), ...fromMarkdownExtensions]
+}
+
+/** The remark plugins of the edits. They find blocks where the preview does, and hide nothing. */
+export const plugins: PluggableList = [notesGrammar]
 
 export const targets = convertTargets.map(({name, title}) => [name, title] as const)
 

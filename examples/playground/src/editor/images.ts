@@ -1,6 +1,9 @@
 import {StateField, type Text} from '@codemirror/state'
 import {Decoration, type DecorationSet, EditorView, WidgetType} from '@codemirror/view'
-import {create} from '../dom.js'
+import {create, say} from '../dom.js'
+import {reasonOf} from '../folder/folder.js'
+import {dataUrlOf, saveImage} from '../folder/images.js'
+import {place} from '../folder/place.js'
 
 class Ellipsis extends WidgetType {
   toDOM(): HTMLElement {
@@ -19,8 +22,8 @@ const foldedData = StateField.define<DecorationSet>({
   ]
 })
 
-/** There is no server to keep a file on, so a pasted image goes into the text, where its data is folded. */
-export const embeddedImages = [foldedData, EditorView.domEventHandlers({paste: embedImages})]
+/** A pasted image is saved beside a note of a folder. In any other it goes into the text, folded. */
+export const embeddedImages = [foldedData, EditorView.domEventHandlers({paste: pasteImages})]
 
 function dataIn(text: Text): DecorationSet {
   const runs = String(text).matchAll(/(?<=;base64,)[\w+/=]+/g)
@@ -29,17 +32,28 @@ function dataIn(text: Text): DecorationSet {
   )
 }
 
-function embedImages(event: ClipboardEvent, view: EditorView): boolean {
+function pasteImages(event: ClipboardEvent, view: EditorView): boolean {
   const images = [...(event.clipboardData?.files ?? [])].filter(({type}) =>
     type.startsWith('image/')
   )
-  for (const image of images) {
-    const reader = new FileReader()
-    reader.onload = () => {
-      const name = image.name.replace(/\.\w+$|[[\]\\]/g, '')
-      view.dispatch(view.state.replaceSelection(`![${name}](${reader.result})`))
-    }
-    reader.readAsDataURL(image)
-  }
+  if (images.length > 0) void insertImages(images, view)
   return images.length > 0
+}
+
+async function insertImages(images: File[], view: EditorView): Promise<void> {
+  const {folder, form} = place
+  for (const image of images) {
+    try {
+      const markdown =
+        folder && form.home
+          ? `![[${await saveImage(folder, form.home.path, image)}]]`
+          : `![${image.name.replace(/\.\w+$|[[\]\\]/g, '')}](${await dataUrlOf(image)})`
+      // Writing takes a moment, in which the author may have gone elsewhere.
+      if (view.dom.isConnected && place.form.id === form.id)
+        view.dispatch(view.state.replaceSelection(markdown))
+      else say(form.home ? `The image is saved. To show it, write ${markdown}` : 'Paste it again.')
+    } catch (error) {
+      say(`The image was not saved: ${reasonOf(error)}.`)
+    }
+  }
 }

@@ -1,34 +1,38 @@
 import {isolateHistory, redo, undo} from '@codemirror/commands'
 import {syntaxTree} from '@codemirror/language'
 import {type Diagnostic, lintGutter, setDiagnostics} from '@codemirror/lint'
+import {EditorState, Transaction} from '@codemirror/state'
 import {EditorView, lineNumbers} from '@codemirror/view'
 import type {Edit} from 'remark-columns/edit'
 import type {VFileMessage} from 'vfile-message'
 import {say} from '../dom.js'
-import {type FileForm, fileForm, setForm} from './file-form.js'
+import {type Draft, type FileForm, fileForm, opened, setForm} from './file-form.js'
 import {editing} from './shared.js'
 
-export interface Draft {
-  text: string
-  form: FileForm
-}
+/** After `saved`, the text is as it was. */
+export type Change = 'typed' | 'edited' | 'saved'
 
 const solidBlocks = new Set(['Frontmatter', 'FencedCode', 'CodeBlock', 'Table', 'HTMLBlock'])
 
 /** The Markdown, which is the playground's only state. */
 export class Source {
   readonly #view: EditorView
+  readonly #onChange: (change: Change) => void
 
-  /** `onChange` is told whether the change was typed. */
-  constructor(parent: HTMLElement, {text, form}: Draft, onChange: (isTyped: boolean) => void) {
+  constructor(parent: HTMLElement, draft: Draft, onChange: (change: Change) => void) {
+    this.#onChange = onChange
+    this.#view = new EditorView({parent, state: this.#stateOf(draft)})
+  }
+
+  #stateOf({text, form}: Draft): EditorState {
     const listener = EditorView.updateListener.of(
       ({docChanged, transactions, state, startState}) => {
-        if (docChanged || state.field(fileForm) !== startState.field(fileForm))
-          onChange(
-            transactions.some(
-              (change) => change.isUserEvent('input') || change.isUserEvent('delete')
-            )
-          )
+        const [before, after] = [startState.field(fileForm), state.field(fileForm)]
+        const isTyped = transactions.some(
+          (change) => change.isUserEvent('input') || change.isUserEvent('delete')
+        )
+        if (docChanged || before.id !== after.id) this.#onChange(isTyped ? 'typed' : 'edited')
+        else if (before !== after) this.#onChange('saved')
       }
     )
     const extensions = [
@@ -38,7 +42,7 @@ export class Source {
       fileForm.init(() => form),
       listener
     ]
-    this.#view = new EditorView({parent, doc: text, extensions})
+    return EditorState.create({doc: text, extensions})
   }
 
   get text(): string {
@@ -79,8 +83,37 @@ export class Source {
 
   /** Changes only the part that differs, so that the cursor stays. A `form` makes it another file. */
   replace(value: string, form?: FileForm): void {
+    if (form) this.open(opened(value, form))
+    else if (value !== this.text) this.#change(value)
+  }
+
+  /** Undo goes back over it, but never into or out of a note of a folder. */
+  open(draft: Draft): void {
+    const isOther = draft.form.id !== this.form.id
+    if (isOther && (draft.form.home || this.form.home)) {
+      this.#view.setState(this.#stateOf(draft))
+      this.#onChange('edited')
+    } else this.#change(draft.text, draft.form)
+    if (isOther) this.#view.scrollDOM.scrollTop = 0
+  }
+
+  /** Saving is no undo step. */
+  markSaved(form: FileForm): void {
+    this.#view.dispatch({
+      effects: setForm.of(form),
+      annotations: Transaction.addToHistory.of(false)
+    })
+  }
+
+  focusLine(line: number): void {
+    const {doc} = this.#view.state
+    const {from} = doc.line(Math.min(line, doc.lines))
+    this.#view.dispatch({selection: {anchor: from}, scrollIntoView: true})
+    this.#view.focus()
+  }
+
+  #change(value: string, form?: FileForm): void {
     const {text} = this
-    if (value === text && !form) return
     const shorter = Math.min(text.length, value.length)
     let from = 0
     let tail = 0
@@ -93,7 +126,7 @@ export class Source {
     })
     // Not `scrollIntoView`, which on a phone would take the window away from the preview.
     const {scrollDOM: scroller} = this.#view
-    const {top} = this.#view.lineBlockAt(form ? 0 : from)
+    const {top} = this.#view.lineBlockAt(from)
     if (top < scroller.scrollTop || top > scroller.scrollTop + scroller.clientHeight - 40)
       scroller.scrollTop = top - scroller.clientHeight / 3
   }
