@@ -192,6 +192,28 @@ describe('saving', () => {
 })
 
 describe('unsaved text', () => {
+  test('is saved after a reload, when the browser has to ask for the folder again', async () => {
+    const {page, click, type, read, hears} = await openFolder(
+      {'a.md': '![[dot.png]]', 'dot.png': dot},
+      'a.md'
+    )
+    await type('!')
+    await page.addInitScript(() => {
+      let state = 'prompt'
+      FileSystemHandle.prototype.queryPermission = async () => state
+      FileSystemHandle.prototype.requestPermission = async () => {
+        state = 'granted'
+        return state
+      }
+    })
+    await page.reload()
+    await hears('To use the folder Vault again')
+    await click('Save')
+    await hears('Saved a.md')
+    expect(await read('a.md')).toBe('![[dot.png]]!')
+    await expect.poll(() => page.$eval('#page img', (image) => image.naturalWidth)).toBe(1)
+  })
+
   test('outlasts another note, a sample and a reload, and undo stays in its note', async () => {
     const {page, text, press, click, type, choose, read, hears} = await openFolder(
       {'a.md': 'one', 'b.md': 'two'},
@@ -337,6 +359,7 @@ test('on a phone, source and preview are tabs, and a note is saved by touch', as
   await inPreview('A').waitFor()
   expect(await shown()).toEqual([false, true])
   expect((await page.locator('header').boundingBox()).height).toBeLessThan(100)
+  expect(await page.getByLabel('Style or edit column 1').isVisible()).toBe(true)
   await tap('Source', 'tab')
   expect(await shown()).toEqual([true, false])
   await page.locator('#source .cm-line').last().tap()

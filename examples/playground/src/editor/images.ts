@@ -3,6 +3,7 @@ import {Decoration, type DecorationSet, EditorView, WidgetType} from '@codemirro
 import {create, say} from '../dom.js'
 import {reasonOf} from '../folder/folder.js'
 import {dataUrlOf, saveImage} from '../folder/images.js'
+import {folderById} from '../folder/known.js'
 import {place} from '../folder/place.js'
 
 class Ellipsis extends WidgetType {
@@ -41,7 +42,8 @@ function pasteImages(event: ClipboardEvent, view: EditorView): boolean {
 }
 
 async function insertImages(images: File[], view: EditorView): Promise<void> {
-  const {folder, form} = place
+  const {form} = place
+  const folder = form.home && (place.folder ?? (await folderById(form.home.folderId)))
   for (const image of images) {
     try {
       const markdown =

@@ -1,6 +1,6 @@
 import {undoDepth} from '@codemirror/commands'
 import {EditorView} from '@codemirror/view'
-import {byId, say} from '../dom.js'
+import {byId, create, say} from '../dom.js'
 import {type Draft, type FileForm, type Home, isUnsaved, opened} from '../editor/file-form.js'
 import type {Source} from '../editor/source.js'
 import {digestOf} from './digest.js'
@@ -9,7 +9,7 @@ import {decode} from './encoding.js'
 import {type Folder, reasonOf} from './folder.js'
 import {showImages} from './images.js'
 import {folderById} from './known.js'
-import {baseOf} from './names.js'
+import {baseOf, folderOf} from './names.js'
 import {place} from './place.js'
 
 /** A file as a note that has just been opened. It throws if the file is no text. */
@@ -145,7 +145,7 @@ export class Desk {
       ? [this.folder, place.folder].find((folder) => folder?.id === home.folderId)
       : this.folder
     const notes = byId('notes')
-    notes.textContent = home?.path ?? name
+    notes.replaceChildren(create('span', {}, folderOf(home?.path ?? '')), name)
     notes.ariaLabel = `Notes: ${notes.textContent}`
     notes.title = home && place.folder ? `${place.folder.handle.name}/${home.path}` : name
     this.#showUnsaved()

@@ -27,7 +27,7 @@ export function loadDraft(): Draft | undefined {
     if (digest === digestOf(text))
       return JSON.parse(sessionStorage.getItem(tabKey) ?? 'null') ?? {text, form}
     // The text is from an earlier version, or is not the form's own, and so belongs to no file on disk.
-    return {text, form: {...form, id: newId(), saved: undefined, home: undefined}}
+    return {text, form: {...form, id: newId(), saved: digestOf(''), home: undefined}}
   } catch {
     return undefined
   }

@@ -61,6 +61,8 @@ export function dataUrlOf(blob: Blob): Promise<string> {
 /** Saves it beside the note, and gives its name. That is new to the whole folder, so no link changes its meaning. */
 export async function saveImage(folder: Folder, note: string, image: File): Promise<string> {
   await folder.permit('readwrite')
+  // After a reload, the browser may only now have allowed a look.
+  if (folder.names.paths.length === 0) await folder.scan()
   const own = extensionOf(image.name)
   const extension = imageTypes.has(own)
     ? own

@@ -8,6 +8,7 @@ import {encode} from './encoding.js'
 import {type Folder, reasonOf} from './folder.js'
 import {folderById} from './known.js'
 import {baseOf, isNote} from './names.js'
+import {place} from './place.js'
 
 /** Writes the open note back to its folder. With no folder, it is a download. */
 export async function save(desk: Desk): Promise<void> {
@@ -21,6 +22,8 @@ export async function save(desk: Desk): Promise<void> {
   }
   try {
     await folder.permit('readwrite')
+    // After a reload, the browser may only now have allowed a look.
+    if (!place.folder) await desk.enter(folder)
     if (home) return await writeBack(desk, draft, folder, home)
     const field = pathField(name)
     const choice = await ask(
