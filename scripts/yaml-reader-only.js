@@ -7,6 +7,8 @@ const cuts = [
   [/^\/\/#region src\/ast\/[\s\S]*/m, 'export {FAILSAFE_SCHEMA, load}'],
   // The schemas for numbers, dates and the like. The default one is never used.
   [/^var JSON_SCHEMA = [\s\S]*?^\/\/#endregion/m, 'var CORE_SCHEMA = FAILSAFE_SCHEMA'],
+  // Merge keys, which only those schemas have.
+  [/^function mergeSource\([\s\S]*?^\}/m, 'function mergeSource() {}'],
   // An error's excerpt of the source. We show only its reason and its line.
   [/mark\.snippet = makeSnippet\(mark\);/, '']
 ]

@@ -39,6 +39,8 @@ const outputs = {
   markmap: 'div.md-tree li',
   wbs: 'div.md-tree li',
   node: 'div.md-tree li',
+  list2pumlActivityDiagram: 'div.md-tree ol li',
+  'addStyle( color: red )': '[style*="color:red"]',
   list2astreeH: 'pre',
   'list2table|trs': 'tbody td',
   'list2table|exTable|strictTable|width(20)': 'col',

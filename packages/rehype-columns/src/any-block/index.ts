@@ -5,7 +5,7 @@ import {ElementStyle} from '../styling/element-style.js'
 import {keepNative} from '../styling/keep-native.js'
 import type {DocumentState} from '../styling/state.js'
 import {takePartSettings} from './settings.js'
-import {contentHolder, type PartStyler, withClasses} from './styler.js'
+import {contentHolder, type PartStyler, withClasses, withKind} from './styler.js'
 import {styleCell, styleTable, styleTableBox} from './tables.js'
 import {styleTab, styleTabs} from './tabs.js'
 import {styleGroup} from './tones.js'
@@ -16,8 +16,10 @@ const styleCards: PartStyler = ({css, settings}) => {
 }
 
 const styleDiagram: PartStyler = ({element, css, settings}) => {
-  css.add('diagram', 'md-tree', 'mdc-diagram', `mdc-as-${settings.look ?? 'nodes'}`)
-  css.add('diagram', settings.down ? 'mdc-down' : 'mdc-across')
+  const {look = 'nodes', down} = settings
+  css.add('diagram', 'md-tree', 'mdc-diagram', `mdc-as-${look}`)
+  if (look === 'breakdown' && down) css.add('breakdown', 'mdc-hanging')
+  else if (look !== 'activity') css.add('diagram', down ? 'mdc-down' : 'mdc-across')
   element.properties.tabIndex ??= 0
 }
 
@@ -52,8 +54,10 @@ const stylers = new Map<string | undefined, PartStyler>(
     headerCell: styleCell,
     cell: styleCell,
     diagram: styleDiagram,
-    branches: withClasses('diagram', 'mdc-branches'),
-    branch: withClasses('diagram', 'mdc-branch'),
+    branches: withKind('diagram', 'mdc-branches'),
+    branch: withKind('diagram', 'mdc-branch'),
+    path: withKind('activity', 'mdc-path'),
+    activity: withKind('activity', 'mdc-step'),
     node: contentHolder('mdc-node'),
     figure: withClasses('frames', 'md-figure'),
     caption: withClasses('frames', 'mdc-caption'),
@@ -68,7 +72,7 @@ const stylers = new Map<string | undefined, PartStyler>(
 
 /** Parts that hold only blocks. */
 const ofBlocks =
-  /^(?:tabs|panel|cards?|timeline|event|body|row|branch(?:es)?|figure|fold|scroll|group)$/
+  /^(?:tabs|panel|cards?|timeline|event|body|row|branch(?:es)?|path|activity|figure|fold|scroll|group)$/
 
 /** Styles one bare element of an AnyBlock output. */
 export function stylePart(element: Element, state: DocumentState): void {

@@ -10,7 +10,19 @@ import {
 
 const checks = {
   part: matching('[a-z]+'),
-  look: oneOf('list', 'tree', 'outline', 'files', 'flow', 'mindmap', 'breakdown', 'nodes'),
+  look: oneOf(
+    'list',
+    'tree',
+    'outline',
+    'files',
+    'flow',
+    'mindmap',
+    'breakdown',
+    'nodes',
+    'json',
+    'activity'
+  ),
+  kind: matching('[a-z ]+'),
   active: flag,
   down: flag,
   depth: matching(String.raw`\d{1,4}`),

@@ -20,6 +20,12 @@ export function withClasses(sheet: SheetPart, ...classes: string[]): PartStyler 
   return ({css}) => css.add(sheet, ...classes)
 }
 
+/** The injected sheet can have no `>`, so a part's kinds say what it is to its parent. */
+export function withKind(sheet: SheetPart, name: string): PartStyler {
+  return ({css, settings}) =>
+    css.add(sheet, name, ...(settings.kind?.match(/\S+/g) ?? []).map((kind) => `mdc-is-${kind}`))
+}
+
 /** For a part that holds an author's blocks, which scroll in it if they are too wide. */
 export function contentHolder(...classes: string[]): PartStyler {
   return ({element, css}) => {

@@ -1,4 +1,6 @@
 import admonition from './admonition.css'
+import activity from './any-block/activity.css'
+import breakdown from './any-block/breakdown.css'
 import cards from './any-block/cards.css'
 import diagram from './any-block/diagram.css'
 import frames from './any-block/frames.css'
@@ -23,6 +25,8 @@ import wide from './wide.css'
 /** Every part, in the order of the cascade. `style.css` is built from the imports above. */
 export const fullSheet = {
   admonition,
+  activity,
+  breakdown,
   cards,
   diagram,
   frames,

@@ -26,7 +26,7 @@ export interface Block {
   last: number
   label?: Label | undefined
   /** What it counts as for the limits, and for the blocks that start inside it. */
-  counts?: keyof Nesting | undefined
+  counts?: 'regions' | 'others' | undefined
   children: Array<Block | Run>
   /** The labels that are defined in lines that only `build` will read. A footnote's has its `^`. */
   labels?: string[]
@@ -53,6 +53,8 @@ export interface Nesting {
   regions: number
   /** Blocks of ours that are not regions. */
   others: number
+  /** The line is in a demo's view of its text without AnyBlock. */
+  isWithoutSteps?: boolean
 }
 
 /** What the host's parser makes of Markdown. */

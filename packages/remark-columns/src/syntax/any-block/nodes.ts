@@ -56,6 +56,8 @@ const tagNames = {
   branches: 'ul',
   branch: 'li',
   node: 'div',
+  path: 'ol',
+  activity: 'li',
   figure: 'figure',
   caption: 'figcaption',
   fold: 'details',

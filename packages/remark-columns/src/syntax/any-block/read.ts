@@ -1,6 +1,6 @@
 import type {ColumnContent} from '../../model/nodes.js'
 import {checkDepth, fail} from '../../model/problems.js'
-import type {Block} from '../../read/blocks/block.js'
+import type {Block, BlockKind} from '../../read/blocks/block.js'
 import {placeOf} from '../../read/lines/lines.js'
 import type {SyntaxOptions, SyntaxReader} from '../../read/syntax.js'
 import {runCommand} from './command/run.js'
@@ -10,6 +10,7 @@ import {containerKind} from './selectors/container.js'
 import {anyBlockFence} from './selectors/fence.js'
 import {headedKind} from './selectors/headed.js'
 import type {Selection} from './selectors/selection.js'
+import {sealDemo} from './steps/demo.js'
 import {labelsIn} from './text/fragment.js'
 import {fromSource, hasText, indentBy, trimBlankLines} from './text/lines.js'
 import {renderer, writeLines} from './text/render.js'
@@ -23,9 +24,11 @@ export function readAnyBlock(
   {defaults, given}: SyntaxOptions
 ): SyntaxReader {
   const options = {aliases, toBlock}
+  const kinds = [headedKind(options), containerKind(options, isHosts), anyBlockFence(options)]
   return {
     blockSign: /:::|[`~]{3}\s*a(?:b|nyblock)|\]:?[^\S\n]*(?:%%|$)/,
-    blocks: [headedKind(options), containerKind(options, isHosts), anyBlockFence(options)]
+    blocks: kinds.map(unlessWithoutSteps),
+    setHastData: sealDemo
   }
 
   function toBlock(selection: Selection, first: number, last: number): Block {
@@ -38,6 +41,7 @@ export function readAnyBlock(
       checkDepth(nesting.others, place)
       const margin = Math.min(header.indent, range.find(({text}) => text)?.indent ?? 0)
       const text = range.slice(0, range.findLastIndex(hasText) + 1).map(fromSource)
+      const rendering = renderer({...context, nesting})
       const children = runCommand(command, indentBy(text, -margin), {
         warn: context.warn,
         place,
@@ -48,13 +52,34 @@ export function readAnyBlock(
         deepen: () => checkDepth(++nesting.others, place),
         above: [],
         below: [],
-        ...renderer({...context, nesting})
+        ...rendering,
+        renderWithoutSteps(lines) {
+          // The result has had the same warnings.
+          const quiet = {...context, warn() {}, nesting: {...nesting, isWithoutSteps: true}}
+          try {
+            return renderer(quiet).render(lines)
+          } catch {
+            return undefined
+          }
+        }
       }) as ColumnContent[]
+      // A header that did nothing may be the author's own words, so it stays unless it is a comment.
+      if (header.text.startsWith('[') && !command.calls.some(({step}) => step)) {
+        const words = rendering.renderInline(fromSource(header))
+        children.unshift({type: 'paragraph', children: words, position: place})
+      }
       return [
         {type: 'anyBlock', command: command.text, source: sourceOf(selection), children, position}
       ]
     }
     return {first, last, counts: 'others', children: [], labels: labelsIn(range, host), build}
+  }
+}
+
+function unlessWithoutSteps(kind: BlockKind): BlockKind {
+  return {
+    ...kind,
+    start: (...place) => (place[1].isWithoutSteps ? undefined : kind.start(...place))
   }
 }
 

@@ -8,6 +8,8 @@ interface Call {
   /** Missing if there is no such step. */
   step: Step | undefined
   argument: string | undefined
+  /** AnyBlock has the step, and we do not. */
+  isLacking?: boolean
 }
 
 export interface Command {
@@ -16,7 +18,11 @@ export interface Command {
   error: Expansion['error']
 }
 
-/** Gives nothing unless a step is known. `first` is the first line of the range, if that is known. */
+export function isKnown(call: Call | undefined): boolean {
+  return Boolean(call?.step || call?.isLacking)
+}
+
+/** Gives nothing unless a step is known. `first` is the first line under a header. */
 export function readCommand(text: string, aliases: Aliases, first = ''): Command | undefined {
   const {steps, error} = expandAliases(text, aliases)
   const calls: Call[] = []
@@ -27,6 +33,6 @@ export function readCommand(text: string, aliases: Aliases, first = ''): Command
       previous.argument += ` | ${written}`
     else calls.push(call)
   })
-  const isMeant = error?.ruleId === 'alias-loop' || calls.some(({step}) => step)
+  const isMeant = error?.ruleId === 'alias-loop' || calls.some(isKnown)
   return isMeant ? {text, calls, error} : undefined
 }

@@ -11,7 +11,7 @@ export function runCommand({calls}: Command, text: Text, context: StepContext): 
   const {warn, place, above, below} = context
   let value: Value = {text}
 
-  for (const {written, step, argument} of calls) {
+  for (const {written, step, argument, isLacking} of calls) {
     const result: Value | undefined = step?.run(value, argument, context)
     if (result) {
       value = result
@@ -21,6 +21,9 @@ export function runCommand({calls}: Command, text: Text, context: StepContext): 
     } else if (step) {
       const reason = `The step ${quote(written)} is skipped: it takes ${step.takes}`
       warn({ruleId: 'wrong-input', reason, place})
+    } else if (isLacking) {
+      const reason = `AnyBlock's step ${quote(written)} is not supported, so it is skipped: use another, or remove it`
+      warn({ruleId: 'unknown-step', reason, place})
     } else {
       const nearest = nearestName(
         written.replace(/\(.*/, ''),

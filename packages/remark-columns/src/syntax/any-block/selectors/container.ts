@@ -8,12 +8,14 @@ import {
   type Nesting,
   withWarning
 } from '../../../read/blocks/block.js'
+import {nextWithText} from '../../../read/blocks/feed.js'
 import {readFenceLine} from '../../../read/lines/fence-line.js'
 import {closesOuterElement, noteOpenedTags} from '../../../read/lines/jsx-tags.js'
 import {dropMark, type Line, placeOf} from '../../../read/lines/lines.js'
 import {withoutComment} from '../../../read/lines/trailing-comment.js'
-import {type Command, readCommand} from '../command/read.js'
+import {type Command, isKnown, readCommand} from '../command/read.js'
 import {markerOf} from '../models/marks.js'
+import {chatMarker} from '../steps/lacking.js'
 import {Shield} from '../text/shield.js'
 import type {SelectorOptions} from './selection.js'
 
@@ -35,27 +37,29 @@ export function containerKind(
     firstCharacters: ':',
     readsFence: (text) => opening(text) !== undefined,
     marksFence: (text) => markerOf(text) !== undefined,
-    start(line, nesting, host) {
-      const [command, text] = opening(line.text) ?? []
+    start(line, nesting, host, ahead) {
+      // Only its markers tell AnyBlock's `::: chat` from the containers of that name that others have.
+      const isChat = !ahead || nextWithText(ahead, 1)?.[1].text.startsWith(chatMarker)
+      const [command, text] = opening(line.text, isChat ? chatMarker : '') ?? []
       if (command && text) return joinedReader(command, line, text, {nesting, host, options})
       return command && new ContainerReader(command, line, {nesting, host, options})
     }
   }
 
   /** The command of a line, and the text after it if the closer is there too. */
-  function opening(line: string): [Command, text?: Range] | undefined {
+  function opening(line: string, first = ''): [Command, text?: Range] | undefined {
     const bare = withoutComment(line)
     const fence = readFenceLine(bare)
     if (typeof fence === 'object' && isHosts(fence)) return
     const text = typeof fence === 'object' && fence.isJoined ? fence.extra : undefined
     const own = text && commandOf(line.slice(0, text.from))
     if (own) return [own, text]
-    const command = commandOf(bare)
+    const command = commandOf(bare, first)
     // In `::: callout tip Tea :::` the words are all the command's.
     return command && [command, text && {from: text.to, to: text.to}]
   }
 
-  function commandOf(line: string): Command | undefined {
+  function commandOf(line: string, first = ''): Command | undefined {
     const opening = /^:{3,}\s*/.exec(line)?.[0]
     if (!opening) return
     const text = line
@@ -65,8 +69,8 @@ export function containerKind(
       .trimEnd()
     // An id or attributes make it a fence of Pandoc's.
     if (/^#|^[^\s(]*\s*\{/.test(text)) return
-    const command = readCommand(text, options.aliases)
-    return command?.calls[0]?.step || command?.error ? command : undefined
+    const command = readCommand(text, options.aliases, first)
+    return isKnown(command?.calls[0]) || command?.error ? command : undefined
   }
 }
 

@@ -1,11 +1,13 @@
 import type {Nodes} from 'mdast'
 import type {Node} from 'unist'
+import type {Fence} from '../../../model/typed.js'
+import {sortAttributes} from '../../../read/fences/attributes.js'
 import {isPart, part} from '../nodes.js'
 import {findTable} from './grid.js'
 import {nodeStep} from './step.js'
 
 /** Nodes whose element is sure to get their properties. A quote may yet become an admonition. */
-const takesClasses = new Set(['anyBlockPart', 'list', 'table', 'paragraph', 'heading'])
+const takesClasses = new Set(['columns', 'anyBlockPart', 'list', 'table', 'paragraph', 'heading'])
 
 const tableLooks = new Map([
   ['ab-table-likelist', 'list'],
@@ -18,16 +20,12 @@ export const addDiv = nodeStep((nodes, names) => [
 
 export const addClass = nodeStep((nodes, names) => {
   const classes = classesOf(names) ?? []
-  const [only] = nodes.length === 1 ? (nodes as Nodes[]) : []
   const perRow = Number(classes.findLast((name) => /^ab-col[1-8]$/.test(name))?.slice(-1))
   const look = classes.map((name) => tableLooks.get(name)).find(Boolean)
   const table = look && findTable(nodes)
   if (table) table.data.hProperties.dataMdLook = look
 
-  const [root = part('group', [])] =
-    only?.type === 'columns' || takesClasses.has(only?.type ?? '')
-      ? (nodes as Nodes[])
-      : [part('group', nodes)]
+  const root = rootOf(nodes)
   if (root.type === 'columns') {
     root.className = [...(root.className ?? []), ...classes]
     if (perRow) root.perRow = perRow
@@ -39,6 +37,30 @@ export const addClass = nodeStep((nodes, names) => {
   }
   return [withTones(root, names)]
 })
+
+export const addStyle = nodeStep((nodes, css = '', {place, warn}) => {
+  const fence: Fence = {
+    name: undefined,
+    classes: [],
+    attributes: [['style', css]],
+    isDirective: false
+  }
+  const {style} = sortAttributes(fence, 'other', place, warn).element
+  if (!style) return nodes
+  const root = rootOf(nodes)
+  const after = (own: unknown): string => (own ? `${own};${style}` : style)
+  if (root.type === 'columns') root.style = after(root.style)
+  else {
+    const properties = root.data?.hProperties
+    root.data = {...root.data, hProperties: {...properties, style: after(properties?.style)}}
+  }
+  return [root]
+})
+
+function rootOf(nodes: Node[]): Nodes {
+  const [only, other] = nodes as Nodes[]
+  return only && !other && takesClasses.has(only.type) ? only : part('group', nodes)
+}
 
 function classesOf(names = ''): string[] | undefined {
   return names.match(/[^\s,]+/g) ?? undefined

@@ -3,21 +3,29 @@ import {toString as textOf} from 'mdast-util-to-string'
 import type {Node} from 'unist'
 import type {TreeGrain, TreeNode} from '../models/tree.js'
 import {part} from '../nodes.js'
-import {sliceLine, type Text, trimLine} from '../text/lines.js'
+import {hasText, sliceLine, type Text, type TextLine, trimLine} from '../text/lines.js'
+import {hangBranches} from './breakdown.js'
 import {treeStep} from './lists.js'
-import type {Step} from './step.js'
+import type {Step, StepContext} from './step.js'
 
-type Look = 'flow' | 'mindmap' | 'breakdown' | 'nodes'
+type Look = 'flow' | 'mindmap' | 'breakdown' | 'nodes' | 'json'
 
-interface Branch {
+export interface Branch {
   content: Node[]
   /** Nodes of a flow chart with one name are one node. */
-  name: string
+  name?: string
+  /** In a work breakdown, it hangs on the other side of its parent. */
+  isLeft?: boolean
   children: Branch[]
 }
 
 // Mermaid's `id[Label]`, `id(Label)`, `id{Label}` and their doubled forms.
 const shape = /^(\w+)(\[[[(]?"?|\([[(]?"?|\{\{?"?)([^[\](){}]*[^[\](){}"])"?[\])}]{1,2}$/
+
+// Mermaid's mind maps name the icon of a node on the line under it.
+const icon = /(?:^|\s)::icon\([^()]*\)\s*$/
+// In PlantUML, this puts a node on the left.
+const leftMark = /^< +(?=\S)/
 
 export function diagram(look: Look, grain: TreeGrain = 'fine'): Step {
   return treeStep(grain, (tree, argument = '', context) => {
@@ -27,20 +35,41 @@ export function diagram(look: Look, grain: TreeGrain = 'fine'): Step {
         : sideless
     const roots: Branch[] = []
     const open = [roots]
-    for (const {depth, text} of tree) {
+    for (const {depth, text: written} of tree) {
+      const text = written.flatMap(withoutIcon)
+      if (!text.some(hasText) && written.some(hasText)) {
+        open[depth + 1] = open[depth] as Branch[]
+        continue
+      }
       const first = text[0]?.text.trim() ?? ''
       const name = shape.exec(first)?.[1] ?? first
-      const branch = {content: context.renderTight(labelOf(text)), name, children: []}
+      const isLeft = leftMark.test(first)
+      const branch = {content: context.renderTight(labelOf(text)), name, isLeft, children: []}
       open[depth]?.push(branch)
       open[depth + 1] = branch.children
     }
 
     const direction =
       /\b(?:T[BD]|BT|LR|RL)\b/.exec(argument)?.[0] ?? (look === 'breakdown' ? 'TB' : 'LR')
-    if (context.diagrams === 'mermaid' && look !== 'nodes') return toMermaid(roots, look, direction)
-    const dataMdDown = direction.includes('T') ? 'true' : undefined
-    return part('diagram', [listOf(roots)], {dataMdLook: look, dataMdDown})
+    return drawBranches(roots, look, direction, context)
   })
+}
+
+export function drawBranches(
+  roots: Branch[],
+  look: Look,
+  direction: string,
+  {diagrams}: StepContext
+): Node {
+  if (diagrams === 'mermaid' && look !== 'nodes') return toMermaid(roots, look, direction)
+  const dataMdDown = direction.includes('T') ? 'true' : undefined
+  const list = look === 'breakdown' && dataMdDown ? hangBranches(roots) : listOf(roots)
+  return part('diagram', [list], {dataMdLook: look, dataMdDown})
+}
+
+function withoutIcon(line: TextLine): Text {
+  const at = icon.exec(line.text)?.index
+  return at === 0 ? [] : [at ? sliceLine(line, 0, at) : line]
 }
 
 function listOf(branches: Branch[]): Node {
@@ -67,16 +96,16 @@ function shapeLabeller(tree: TreeNode[]): (text: Text) => Text {
   }
 }
 
-/** In PlantUML, `< ` puts a node on the left. */
 function sideless([first, ...rest]: Text): Text {
-  return first ? [/^< \S/.test(first.text) ? sliceLine(first, 2) : first, ...rest] : []
+  const mark = first && leftMark.exec(first.text)?.[0]
+  return first ? [mark ? sliceLine(first, mark.length) : first, ...rest] : []
 }
 
 function toMermaid(roots: Branch[], look: Look, direction: string): Code {
   // A mind map has one root.
   const isMindmap = look === 'mindmap' && roots.length === 1
   const lines = [isMindmap ? 'mindmap' : `graph ${direction}`]
-  const ids = new Map<string | Branch, string>()
+  const ids = new Map<unknown, string>()
   const write = (branch: Branch, depth: number, parent?: string): void => {
     const key = look === 'flow' ? branch.name : branch
     const id = ids.get(key) ?? `n${ids.size}`
@@ -92,7 +121,7 @@ function toMermaid(roots: Branch[], look: Look, direction: string): Code {
 }
 
 /** Mermaid reads HTML, Markdown and its own entities in a label. */
-function mermaidText(content: Node[]): string {
+export function mermaidText(content: Node[]): string {
   const text = textOf(content as Nodes[]).replace(/\s+/g, ' ')
   return text.replace(/["#&<>`%]/g, (sign) => `#${sign.charCodeAt(0)};`) || ' '
 }

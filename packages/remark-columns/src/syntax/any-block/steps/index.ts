@@ -1,5 +1,6 @@
 import {builtInTypes} from '../../admonition/types.js'
-import {addClass, addDiv} from './classes.js'
+import {activityDiagram} from './activity.js'
+import {addClass, addDiv, addStyle} from './classes.js'
 import {
   caption,
   clip,
@@ -10,13 +11,16 @@ import {
   scrollSideways,
   widths
 } from './decorations.js'
+import {demo} from './demo.js'
 import {diagram} from './diagrams.js'
 import {cards, columns, tabs, timeline} from './items.js'
+import {jsonTree} from './json.js'
+import {chatMarker, isLacking} from './lacking.js'
 import {addList, drawTree, listRoot, regionsToIndent, toList, toNestedList, xList} from './lists.js'
 import {mergeCells, padRows, transpose} from './reshape.js'
 import {type Step, sequence} from './step.js'
 import {branchTable, gridTable, pairTable, treeTable} from './tables.js'
-import {add, addCallout, addQuote, code, quote, slice, xCode, xQuote} from './text.js'
+import {add, addCallout, addQuote, code, quote, quoteToCode, slice, xCode, xQuote} from './text.js'
 import {toneClasses} from './tones.js'
 
 /** What follows `list2` or `title2`, then the aliases. Each reads a list, headings or markers. */
@@ -46,6 +50,7 @@ const outputs: Array<[step: Step, targets: string, aliases: string]> = [
   [diagram('mindmap', 'whole'), 'markmap', 'markmap mdMindmap md脑图 md思维导图'],
   [diagram('breakdown'), 'pumlWBS', 'wbs 分解图 分解结构 工作分解图 工作分解结构'],
   [diagram('nodes'), 'node abMindmap', 'node nodes 节点'],
+  [activityDiagram, 'pumlActivityDiagram', ''],
   [drawTree, 'astreeH', ''],
   [toList, 'list task', '']
 ]
@@ -54,13 +59,16 @@ const others: Array<[step: Step, names: string]> = [
   [tabs, 'mditTabs'],
   [columns, 'mditCol'],
   [cards, 'mditCard'],
+  [demo(false), 'mditDemo'],
+  [demo(true), 'mditABDemo abDemo'],
+  [jsonTree, 'json2pumlJson'],
   [code, 'code addCode'],
   [xCode, 'xCode Xcode'],
   [addQuote, 'addQuote'],
   [xQuote, 'xQuote Xquote'],
   [add, 'add'],
   [slice, 'slice'],
-  [sequence(xQuote, code), 'quote2code'],
+  [quoteToCode, 'quote2code'],
   [sequence(xCode, addQuote), 'code2quote'],
   [sequence(xCode, regionsToIndent, addList), 'code2list'],
   [sequence(xList, [code, 'js']), 'list2code'],
@@ -74,6 +82,7 @@ const others: Array<[step: Step, names: string]> = [
   [plain, 'text'],
   [addClass, 'addClass'],
   [addDiv, 'addDiv'],
+  [addStyle, 'addStyle'],
   [widths, 'width'],
   [fold, 'fold 折叠'],
   [scroll, 'scroll 滚动'],
@@ -100,7 +109,7 @@ for (const [name, className] of toneClasses) steps.set(name, sequence([addClass,
 export const stepNames = [...steps.keys()]
 
 interface Setting {
-  /** The first line of the range. */
+  /** The first line under a header. For a container it is empty, or the marker of a chat. */
   first: string
   isLast: boolean
 }
@@ -109,7 +118,7 @@ interface Setting {
 export function findStep(
   written: string,
   {first, isLast}: Setting
-): {step: Step | undefined; argument: string | undefined} {
+): {step: Step | undefined; argument: string | undefined; isLacking?: boolean} {
   if (/^#\s*\S/.test(written)) return {step: caption, argument: written.slice(1).trim()}
   // Before another step, it has its older meaning.
   if (written === 'quote') return {step: isLast ? quote : addQuote, argument: undefined}
@@ -123,18 +132,25 @@ export function findStep(
     // Alone above anything else, `[x]` is a ticked box.
     return {step: step ?? (isLast ? undefined : xCode), argument}
   }
-  return {step: stepNamed(name.trimEnd()), argument}
+  // In brackets, `[demo]` is more likely a word or a link.
+  const isDemo = name === 'demo' && (!first || first === chatMarker)
+  const plain = plainName(isDemo ? 'mditDemo' : name.trimEnd())
+  return {step: stepNamed(plain), argument, isLacking: isLacking(plain, first)}
 }
 
-function stepNamed(written: string): Step | undefined {
+function plainName(written: string): string {
   // VuePress has `code-tabs`, and gives tabs an id.
-  const name = written
+  return written
     .replace(/^(?:h|heading)2/, 'title2')
     .replace(/^task2/, 'list2')
     .replace(/^(?:code-)?tabs(?:#.*)?$/, 'tabs')
-  const [, source, target, turned] =
-    /^(list2|title2)(?:md)?(table|ut|c2t|lt|dt|timeline)(T?)$/.exec(name) ?? []
-  if (!source || !turned) return steps.get(source ? source + target : name)
-  const step = target === 'timeline' ? pairTable : steps.get(source + target)
-  return step && sequence(step, transpose)
+}
+
+/** Older names have `md` after the `2`, or nothing before it. A last `T` transposes a table. */
+function stepNamed(name: string): Step | undefined {
+  const [, source = '', target, turned] =
+    /^(list|title)?2(?:md)?(table|ut|c2t|lt|dt|timeline|(?:tabs?|col|card)$)(T?)$/.exec(name) ?? []
+  if (!target) return steps.get(name)
+  const step = steps.get(`${source}2${target}`) ?? steps.get(`list2${target}`)
+  return step && turned ? sequence(target === 'timeline' ? pairTable : step, transpose) : step
 }

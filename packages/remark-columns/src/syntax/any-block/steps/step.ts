@@ -26,6 +26,8 @@ export interface StepContext extends Renderer {
   defaults: RegionSettings
   diagrams: 'html' | 'mermaid'
   hasAdmonitions: boolean
+  /** Parses text as if AnyBlock were off. Gives nothing if the host then cannot read it. */
+  renderWithoutSteps(text: Text): Node[] | undefined
   /** Counts one more level round the text, against the limit. */
   deepen(): void
   /** Lines of the range that are no part of the output, and are kept round it. */
@@ -104,6 +106,6 @@ export function nodesOf(value: Value, context: StepContext): Node[] {
   return nodes
 }
 
-function codeOf(text: Text): Code {
-  return {type: 'code', value: plainText(text)}
+export function codeOf(text: Text, lang?: string): Code {
+  return {type: 'code', ...(lang && {lang}), value: plainText(text)}
 }

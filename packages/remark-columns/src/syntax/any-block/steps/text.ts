@@ -59,6 +59,15 @@ export const xQuote = textStep((text) => {
   return text.map((line, index) => (marks[index] ? dropPrefix(line, marks[index]) : line))
 }, 'a quote')
 
+/** Without an argument, `code` takes the language from the first line, so authors write both. */
+const dropLanguage = textStep((text, language) => {
+  const [first, ...rest] = trimBlankLines(text)
+  const repeats = first?.text.trim().toLowerCase() === language?.trim().toLowerCase()
+  return repeats && rest.length > 0 ? rest : text
+})
+
+export const quoteToCode = sequence(xQuote, dropLanguage, code)
+
 export const add = textStep((text, argument = '', {place}) => {
   const [, line = argument, number = '0'] = /^(.*),\s*(-?\d+)\s*$/.exec(argument) ?? []
   const index = Number(number) + (number.startsWith('-') ? text.length : 0)
