@@ -7,6 +7,7 @@ const slow = {testTimeout: 1_200_000, hookTimeout: 1_200_000}
 const layoutTests = [
   'admonitions',
   'any-block',
+  'any-block-diagrams',
   'flow',
   'layouts',
   'look',

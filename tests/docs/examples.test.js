@@ -11,7 +11,7 @@ import {render} from '../support/render.js'
 test.each(examplesIn('md'))('the Markdown at $place gives our blocks and no warning', ({value}) => {
   const {html, messages} = render(value, {options: {admonitions: true, anyBlock: true}})
   expect(messages).toEqual([])
-  expect(select('.md-columns, .admonition, .md-tabs', html)).not.toEqual([])
+  expect(select('.md-columns, .admonition, .md-tabs, .md-tree', html)).not.toEqual([])
 })
 
 const programs = examplesIn('js').filter(({meta}) => !meta)

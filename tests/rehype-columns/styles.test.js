@@ -16,7 +16,8 @@ const showcase = readFileSync(new URL('../../examples/showcase.md', import.meta.
 const everyPart = [
   showcase,
   directiveRegion('widths="70% 70%" overflow=hidden rule=on'),
-  '::: columns\nA\n:::\n'
+  '::: columns\nA\n:::\n',
+  '[list2pumlActivityDiagram]\n- A\n'
 ].join('\n')
 // A reflow would dissolve the other regions, so its rows are added as nodes.
 const rows = columns([column({flow: 2, rowHeight: '9em'})])

@@ -54,3 +54,9 @@ test('an admonition in a demo is folded once, though it is shown twice', () => {
   const fold = (text) => foldAdmonitions(text, {collapse: 'closed'}).value
   expect(fold(demo('```ad-note\nA\n```\n'))).toBe(demo('```ad-note\ncollapse: closed\nA\n```\n'))
 })
+
+test('forks that never end count towards the limit on depth', () => {
+  const forks = (indent) => `${indent}- fork\n`.repeat(40)
+  const markdown = `[list2pumlActivityDiagram]\n${forks('')}- A\n${forks('  ')}`
+  expect(() => render(markdown, setup)).toThrow('limit of 64 deep')
+})

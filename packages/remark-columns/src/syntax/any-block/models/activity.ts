@@ -17,9 +17,9 @@ const keyword =
 /** Reads a tree as Python reads indented lines: `if a:`, `else:`, `while b:` and so on. */
 export function readActivities(tree: TreeNode[], place: Position): Activity[] {
   let index = 0
-  return readLevel(0)
+  return readLevel(0, 0)
 
-  function readLevel(depth: number): Activity[] {
+  function readLevel(depth: number, outerForks: number): Activity[] {
     const all: Activity[] = []
     let list = all
     /** The forks that have not ended, each with the list that it is in. */
@@ -31,7 +31,7 @@ export function readActivities(tree: TreeNode[], place: Position): Activity[] {
       const {text} = tree[index++] as TreeNode
       const [first, ...rest] = text as [TextLine, ...Text]
       const line = first.text.trimEnd().replace(/[:：]$/, '')
-      const body = readLevel(depth + 1)
+      const body = readLevel(depth + 1, outerForks + forks.length)
       // With nothing under it and no colon, "if it rains, stay in" is a sentence.
       const opens = body.length > 0 || line !== first.text.trimEnd()
       const [word, isGroup, isLoop, isSwitch, isIf, isCase, isElse] =
@@ -56,7 +56,7 @@ export function readActivities(tree: TreeNode[], place: Position): Activity[] {
         fork.paths.push(body)
         // As in PlantUML, a path may also be the lines that follow, with no indentation.
         list = body.length > 0 ? outside : body
-        if (list === body) checkDepth(depth + forks.length, place)
+        if (list === body) checkDepth(depth + outerForks + forks.length, place)
       } else {
         if (/^end (?:fork|merge)$/.test(bare)) list = forks.pop()?.[1] ?? list
         else if (/^(?:stop|end|kill|detach|break)$/.test(bare)) add('end', text, [])
