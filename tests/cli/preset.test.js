@@ -301,3 +301,8 @@ test('a comment that opens within a line and never ends is text, with a warning'
     [{line: 1, ruleId: 'unclosed-comment'}]
   ])
 })
+
+test('percent signs in JSON that is drawn as a tree are no comment', () => {
+  const note = '[json2pumlJson]\n```json\n{"a": "5%% to 9%%"}\n```\n\n%% private %% After'
+  expect(wordsOf(note)).toMatch(/5%% to 9%%\S* After$/)
+})

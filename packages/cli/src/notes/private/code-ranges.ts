@@ -41,6 +41,10 @@ export function surveyOf(tree: Root, source: string): Survey {
     const range: Range = [start?.offset ?? 0, end?.offset ?? 0]
     if (node.type === 'anyBlock') headers.add(start?.line)
     const isCode = node.type === 'code' || node.type === 'inlineCode'
+    // The strings of JSON that is drawn as a tree are code as much as its fence was.
+    const isJson = node.type === 'anyBlock' && node.command.includes('json2pumlJson')
+    const fenceAt = isJson ? source.slice(...range).search(/\n[ \t>]*(?:```|~~~)/) : -1
+    if (fenceAt !== -1) code.push([range[0] + fenceAt, range[1]])
     // AnyBlock can make code of prose, and the comments in that are still private.
     if (verbatim.has(node.type) || (isCode && (!isMade || /[`~]/.test(source.charAt(range[0])))))
       code.push(range)
