@@ -1,7 +1,9 @@
+import {EditorView} from '@codemirror/view'
 import {convert, foldAdmonitions, insert} from 'remark-columns/edit'
 import {byId, create} from './dom.js'
 import {newFile} from './editor/file-form.js'
 import type {Source} from './editor/source.js'
+import {afterRightClick} from './layout/right-click.js'
 import {plugins, type Target, targets} from './syntax.js'
 
 const files = import.meta.glob<string>('./samples/*.md', {
@@ -36,6 +38,7 @@ export function setUpCommands(source: Source): void {
   byId('redo').onclick = () => source.redo()
 
   const layouts = byId('insert')
+  offerInSource(layouts)
   for (const choice of layouts.querySelectorAll('button')) {
     choice.onclick = () => {
       const nested = choice.value === 'nested'
@@ -45,7 +48,7 @@ export function setUpCommands(source: Source): void {
         columns: nested ? 2 : Number((field ?? choice).value),
         nested,
         plugins,
-        line: source.lineBelowCursor
+        line: source.lineBelowCursor ?? (layouts.matches('.app-at-pointer') ? 1 : undefined)
       }
       const line = settings.line ?? source.text.split('\n').length
       if (!source.apply((text) => insert(text, settings))) return
@@ -62,6 +65,38 @@ export function setUpCommands(source: Source): void {
     if (byId('source').inert) return
     if (key === 'y' || event.shiftKey) source.redo()
     else source.undo()
+  })
+}
+
+/** A right click in the source puts the cursor there, and opens the menu at the pointer. */
+function offerInSource(menu: HTMLElement): void {
+  const pane = byId('source')
+  const hint = create('small', {}, 'Shift and a right click open the browser’s own menu.')
+  pane.addEventListener('contextmenu', (event) => {
+    const view = EditorView.findFromDOM(pane)
+    // A long press is how a finger selects and pastes.
+    if (!view || event.shiftKey || (event as PointerEvent).pointerType === 'touch') return
+    event.preventDefault()
+    const {clientX: x, clientY: y} = event
+    // The menu key means the line that the cursor is in.
+    const at =
+      event.button === -1 ? view.state.selection.main.head : view.posAtCoords({x, y}, false)
+    view.dispatch({selection: {anchor: at || view.state.doc.line(1).to}})
+    view.focus()
+    afterRightClick(event, () => {
+      menu.classList.add('app-at-pointer')
+      menu.append(hint)
+      menu.showPopover()
+      menu.style.left = `${Math.max(0, Math.min(x, innerWidth - menu.offsetWidth - 8))}px`
+      menu.style.top = `${Math.max(0, Math.min(y, innerHeight - menu.offsetHeight - 8))}px`
+      menu.querySelector('button')?.focus()
+    })
+  })
+  menu.addEventListener('beforetoggle', ({newState}) => {
+    if (newState === 'open') return
+    menu.classList.remove('app-at-pointer')
+    menu.removeAttribute('style')
+    hint.remove()
   })
 }
 

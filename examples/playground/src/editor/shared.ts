@@ -1,4 +1,4 @@
-import {autocompletion} from '@codemirror/autocomplete'
+import {acceptCompletion, autocompletion} from '@codemirror/autocomplete'
 import {defaultKeymap, history, historyKeymap} from '@codemirror/commands'
 import {markdown, markdownLanguage} from '@codemirror/lang-markdown'
 import {yamlFrontmatter} from '@codemirror/lang-yaml'
@@ -8,6 +8,7 @@ import {type Command, EditorView, keymap} from '@codemirror/view'
 import {tags} from '@lezer/highlight'
 import {embeddedImages} from './images.js'
 import {suggestLinks} from './links.js'
+import {listKeys} from './list-keys.js'
 
 const highlights = HighlightStyle.define([
   {tag: [tags.heading, tags.strong], fontWeight: 'bold'},
@@ -25,11 +26,17 @@ export function editing(name: string, note: () => string): Extension {
     keymap.of([
       {key: 'Mod-b', run: toggle('**')},
       {key: 'Mod-i', run: toggle('_')},
+      {key: 'Tab', run: acceptCompletion},
       ...defaultKeymap,
       ...historyKeymap
     ]),
+    listKeys(),
     EditorView.lineWrapping,
-    EditorView.contentAttributes.of({'aria-label': name, tabindex: '0'}),
+    EditorView.contentAttributes.of({
+      'aria-label': name,
+      'aria-description': 'In a list, Tab indents. To leave the editor, press Esc and then Tab.',
+      tabindex: '0'
+    }),
     embeddedImages
   ]
 }

@@ -1,4 +1,5 @@
 import {insert} from 'remark-columns/edit'
+import {byId, say} from '../dom.js'
 import {targetOf} from '../syntax.js'
 import {changeColumn, keptColumns, type Spot} from './model.js'
 import {reshared} from './shares.js'
@@ -17,7 +18,10 @@ export function addColumn(spot: Spot): void {
 }
 
 export function removeColumn(spot: Spot): void {
-  spot.region.change({columns: reshared(spot, -1).columns.toSpliced(spot.index, 1)})
+  if (!spot.region.change({columns: reshared(spot, -1).columns.toSpliced(spot.index, 1)})) return
+  const warnings = byId('status').textContent?.match(/^Line \d.*/gm) ?? []
+  const done = `Column ${spot.index + 1} is removed. Undo or Ctrl+Z brings it back.`
+  say([done, ...warnings].join('\n'))
 }
 
 export function nestRegion(spot: Spot): void {

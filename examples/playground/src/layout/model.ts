@@ -13,7 +13,7 @@ import {plugins} from '../syntax.js'
 export interface Region extends WrittenColumns {
   /** Its place among the note's regions. With an index, it names a control across renderings. */
   number: number
-  depth: number
+  element: HTMLElement
   /** One for each written column. */
   elements: HTMLElement[]
   /** The columns that stand in its row, each with the written ones that it holds. */
@@ -49,7 +49,7 @@ export function regionsIn(page: HTMLElement, source: Source): Region[] {
       return {
         ...written,
         number,
-        depth: depthOf(element),
+        element,
         elements: isSplit ? [element] : elements,
         slots: isSplit ? [] : slots,
         change: (change) =>
@@ -81,9 +81,4 @@ export function spotOf(target: Element | null, regions: Region[]): Spot | undefi
 
 function columnsOf(region: HTMLElement): HTMLElement[] {
   return [...region.querySelectorAll<HTMLElement>(':scope > .md-column')]
-}
-
-function depthOf(element: HTMLElement): number {
-  const outer = element.parentElement?.closest<HTMLElement>('[data-line]')
-  return outer ? depthOf(outer) + 1 : 0
 }

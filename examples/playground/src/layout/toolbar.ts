@@ -1,7 +1,8 @@
 import {create} from '../dom.js'
-import {addColumn, moveColumn} from './actions.js'
+import {addColumn, moveColumn, removeColumn} from './actions.js'
 import {onDrag, stepOf} from './drag.js'
 import type {Spot} from './model.js'
+import {dragColumn} from './move.js'
 
 interface ToolbarHost {
   openMenu(spot: Spot, x: number, y: number): void
@@ -30,24 +31,24 @@ export function toolbar(spot: Spot, host: ToolbarHost): HTMLElement {
     'handle',
     '↔',
     `Move ${column}`,
-    'Drag, or press an arrow key, to move the column'
+    'Drag, or press an arrow key, to move the column. Alt+drag works anywhere in it.'
   )
   handle.onkeydown = (event) => {
     const to = index + stepOf(event)
     if (to !== index) event.preventDefault()
     if (moveColumn(spot, to)) host.focus(to, 'handle')
   }
-  onDrag(handle, () => ({
-    move: (event) => markTarget(nearest(event)),
-    end(event) {
-      markTarget(-1)
-      const to = event ? nearest(event) : index
-      if (moveColumn(spot, to)) host.focus(to, 'handle')
-    }
-  }))
+  onDrag(handle, (down) => dragColumn(spot, down, (to) => host.focus(to, 'handle')))
 
   const add = control('add', '+', `Add a column after ${column}`)
   add.onclick = () => addColumn(spot)
+  const remove = control('remove', '×', `Remove ${column}`)
+  remove.disabled = region.columns.length === 1
+  if (remove.disabled) remove.title = 'A region needs a column'
+  remove.onclick = () => {
+    removeColumn(spot)
+    host.focus(Math.min(index, region.columns.length - 2), 'more')
+  }
   const more = control('more', '…', `Style or edit ${column}`)
   more.ariaHasPopup = 'dialog'
   more.onclick = () => {
@@ -55,19 +56,5 @@ export function toolbar(spot: Spot, host: ToolbarHost): HTMLElement {
     host.openMenu(spot, left, bottom)
   }
   const flows = region.columns.some((other) => other.flows)
-  return create('div', {className: 'app-tools'}, ...(flows ? [] : [handle, add]), more)
-
-  /** The column that the pointer is in or closest to. */
-  function nearest({clientX: x, clientY: y}: PointerEvent): number {
-    const distances = region.elements.map((element) => {
-      const {left, right, top, bottom} = element.getBoundingClientRect()
-      return Math.hypot(Math.max(left - x, 0, x - right), Math.max(top - y, 0, y - bottom))
-    })
-    return distances.indexOf(Math.min(...distances))
-  }
-
-  function markTarget(target: number): void {
-    for (const [at, element] of region.elements.entries())
-      element.classList.toggle('app-target', at === target && at !== index)
-  }
+  return create('div', {className: 'app-tools'}, ...(flows ? [] : [handle, add, remove]), more)
 }

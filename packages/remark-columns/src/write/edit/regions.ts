@@ -8,6 +8,7 @@ import {type EditOptions, parseForEdit, regionsOf} from './note.js'
 export interface WrittenColumns {
   /** The line of its first marker, which is how `changeRegion` finds it. */
   line: number
+  lastLine: number
   /** A syntax of `convert`, or else its name in the `syntaxes` option. */
   syntax: string
   settings: ColumnsSettings
@@ -19,9 +20,10 @@ export interface WrittenColumns {
 export function readRegions(markdown: string, settings: EditOptions = {}): WrittenColumns[] {
   const lines = new Lines(markdown)
   return regionsOf(parseForEdit(markdown, settings).tree).map(({region}) => {
-    const {first, parts, prefix} = anatomyOf(region, lines)
+    const {first, last, parts, prefix} = anatomyOf(region, lines)
     return {
       line: first,
+      lastLine: last,
       syntax: targetOf(region) ?? String(region.syntax),
       settings: settingsOf(region),
       columns: parts.map(({columns, lines: own, flows}) => ({

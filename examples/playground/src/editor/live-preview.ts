@@ -1,0 +1,42 @@
+import {type EditorState, type Extension, StateField} from '@codemirror/state'
+import {Decoration, type DecorationSet, EditorView} from '@codemirror/view'
+import {lineDecorations} from './live-lines.js'
+import {type Extent, parse, spansIn, type Tree} from './marks.js'
+import type {PageLook} from './page-look.js'
+import {BlockWidget, type RenderedBlock, renderedBlocks} from './rendered-blocks.js'
+import './live-preview.css'
+
+const hidden = Decoration.replace({})
+
+const syntax = StateField.define<Tree>({
+  create: ({doc}) => parse(String(doc)),
+  update: (tree, {docChanged, newDoc}) => (docChanged ? parse(String(newDoc)) : tree)
+})
+
+/** Makes Markdown look as it does on the page. Marks show only where the caret is. */
+export function livePreview(look: PageLook, blocks: RenderedBlock[]): Extension {
+  return [
+    syntax,
+    renderedBlocks.init(() => blocks),
+    EditorView.decorations.compute(['doc', 'selection'], (state) => decorationsOf(state, look))
+  ]
+}
+
+function decorationsOf(state: EditorState, look: PageLook): DecorationSet {
+  const tree = state.field(syntax)
+  const {head, anchor} = state.selection.main
+  const isNear = ({from, to}: Extent): boolean =>
+    [head, anchor].some((at) => at >= from && at <= to)
+  const rendered = state.field(renderedBlocks).filter((block) => !isNear(block))
+  const ranges = lineDecorations(state, tree, look, rendered)
+
+  for (const {from, to, element} of rendered)
+    ranges.push(Decoration.replace({widget: new BlockWidget(element)}).range(from, to))
+  for (const span of spansIn(String(state.doc), tree)) {
+    const {from, to, tagName, marks} = span
+    if (rendered.some((block) => from >= block.from && to <= block.to)) continue
+    if (tagName) ranges.push(Decoration.mark({tagName}).range(from, to))
+    if (!isNear(span)) ranges.push(...marks.map((mark) => hidden.range(mark.from, mark.to)))
+  }
+  return Decoration.set(ranges, true)
+}

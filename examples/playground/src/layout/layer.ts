@@ -1,0 +1,146 @@
+import {byId, create} from '../dom.js'
+import {divider, rowOf} from './divider.js'
+import type {Region, Spot} from './model.js'
+import {regionsWithin} from './passages.js'
+import {toolbar} from './toolbar.js'
+
+interface LayerHost {
+  openMenu(spot: Spot, x: number, y: number): void
+  /** Starts a text in a column, beside one of its regions. */
+  addText(spot: Spot, side: 'above' | 'below', nested: Region): void
+}
+
+interface Control {
+  element: HTMLElement
+  /** What it belongs to on the page. */
+  owner: HTMLElement
+  /** Gives a place in the window from the box of the owner, or nothing to hide the control. */
+  where(box: DOMRect): {left: number; top: number; height?: number} | undefined
+}
+
+const layer = byId('controls')
+
+/** The controls that lie over the preview, so that the page under them is the plugins' own HTML. */
+export class Layer {
+  readonly #host: LayerHost
+  readonly #observer = new ResizeObserver(() => this.place())
+  #controls: Control[] = []
+  #toolbars: DOMRect[] = []
+  #pointed: Node | null = null
+
+  constructor(host: LayerHost) {
+    this.#host = host
+  }
+
+  /** Makes the controls afresh, and keeps the focus. */
+  fill(regions: Region[]): void {
+    const focused = layer.contains(document.activeElement) ? document.activeElement?.id : undefined
+    this.#controls = regions.flatMap((region) =>
+      region.elements.flatMap((owner, index) => [
+        this.#toolbar({region, index}, owner),
+        ...this.#textButtons({region, index}, regionsWithin(owner, regions)),
+        ...dividerAfter({region, index})
+      ])
+    )
+    layer.replaceChildren(...this.#controls.map(({element}) => element))
+    this.#observer.disconnect()
+    for (const element of [byId('page'), ...this.#controls.map(({owner}) => owner)])
+      this.#observer.observe(element)
+    this.place()
+    if (focused) document.getElementById(focused)?.focus()
+  }
+
+  place(): void {
+    const frame = layer.getBoundingClientRect()
+    this.#toolbars = []
+    for (const {element} of this.#controls) element.hidden = false
+    // All is measured before anything is moved, so that the page is laid out once.
+    const places = this.#controls.map(({owner, where}) =>
+      owner.checkVisibility() ? where(owner.getBoundingClientRect()) : undefined
+    )
+    this.#controls.forEach(({element}, at) => {
+      const place = places[at]
+      element.hidden = !place
+      if (!place) return
+      element.style.left = `${place.left - frame.left}px`
+      element.style.top = `${place.top - frame.top}px`
+      if (place.height !== undefined) element.style.height = `${place.height}px`
+    })
+  }
+
+  /** Brings out the controls of the columns that the pointer is in. */
+  pointAt(target: Node | null): void {
+    if (target === this.#pointed || layer.contains(target)) return
+    this.#pointed = target
+    for (const {element, owner} of this.#controls)
+      element.classList.toggle('app-near', owner.contains(target))
+  }
+
+  #toolbar(spot: Spot, owner: HTMLElement): Control {
+    const element = toolbar(spot, {
+      openMenu: this.#host.openMenu,
+      focus: (at, name) => document.getElementById(`${name}-${spot.region.number}-${at}`)?.focus()
+    })
+    const where = ({right, top}: DOMRect): {left: number; top: number} => {
+      const {offsetWidth: width, offsetHeight: height} = element
+      const box = new DOMRect(right - width, top, width, height)
+      // A nested column can share its corner with those round it.
+      for (let other = this.#overlap(box); other; other = this.#overlap(box))
+        box.x = other.left - width - 4
+      this.#toolbars.push(box)
+      return {left: box.right, top}
+    }
+    return {element, owner, where}
+  }
+
+  #overlap({left, right, top, bottom}: DOMRect): DOMRect | undefined {
+    return this.#toolbars.find(
+      (box) => box.left < right && box.right > left && box.top < bottom && box.bottom > top
+    )
+  }
+
+  /** Where a nested region has no text beside it, there is nothing else to click. */
+  #textButtons(spot: Spot, nested: Region[]): Control[] {
+    const owner = spot.region.elements[spot.index] as HTMLElement
+    return nested.flatMap((region) =>
+      (['above', 'below'] as const).flatMap((side): Control | [] => {
+        const isBare = (): boolean =>
+          side === 'below'
+            ? !region.element.nextElementSibling
+            : (region.element.previousElementSibling?.matches('[data-line], .md-column-header') ??
+              true)
+        if (region.element.parentElement !== owner || !isBare()) return []
+        const element = create(
+          'button',
+          {
+            type: 'button',
+            id: `text-${side}-${region.number}`,
+            className: `app-add-text app-${side}`,
+            ariaLabel: `Add text ${side} region ${region.number + 1}`,
+            onclick: () => this.#host.addText(spot, side, region)
+          },
+          'Add text'
+        )
+        const where = (): {left: number; top: number} | undefined => {
+          const {left, top, bottom} = region.element.getBoundingClientRect()
+          return isBare() ? {left, top: side === 'above' ? top : bottom} : undefined
+        }
+        return {element, owner, where}
+      })
+    )
+  }
+}
+
+function dividerAfter({region, index}: Spot): Control[] {
+  const at = region.slots.findIndex(({indices}) => indices.at(-1) === index)
+  const [slot, next] = at === -1 ? [] : region.slots.slice(at)
+  if (!slot || !next) return []
+  const element = Object.assign(divider(region, at), {id: `divider-${region.number}-${at}`})
+  const where: Control['where'] = (own) => {
+    const other = next.element.getBoundingClientRect()
+    if (!rowOf(region, at).includes(next)) return
+    const height = Math.max(own.height, other.height)
+    return {left: (own.right + other.left) / 2, top: own.top, height}
+  }
+  return [{element, owner: slot.element, where}]
+}

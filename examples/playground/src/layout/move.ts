@@ -1,0 +1,61 @@
+import {byId, create, say} from '../dom.js'
+import {moveColumn} from './actions.js'
+import type {Drag} from './drag.js'
+import type {Spot} from './model.js'
+
+const slack = 4
+
+/** A copy of the column follows the pointer, and the column whose place it would take is marked. */
+export function dragColumn(spot: Spot, down: PointerEvent, onMoved?: (to: number) => void): Drag {
+  const {elements} = spot.region
+  const column = elements[spot.index] as HTMLElement
+  const status = byId('status').textContent ?? ''
+  let ghost: HTMLElement | undefined
+
+  return {
+    move(event) {
+      if (!ghost) {
+        if (Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) < slack) return
+        ghost = document.body.appendChild(ghostOf(column))
+        column.classList.add('app-lifted')
+        say('Let go over another column to move this one there. Esc calls it off.')
+      }
+      const left = Math.min(event.clientX + 12, innerWidth - ghost.offsetWidth)
+      ghost.style.translate = `${left}px ${event.clientY + 12}px`
+      mark(nearest(event))
+    },
+    end(event) {
+      if (!ghost) return
+      ghost.remove()
+      column.classList.remove('app-lifted')
+      mark(-1)
+      say(status)
+      const to = event ? nearest(event) : spot.index
+      if (moveColumn(spot, to)) onMoved?.(to)
+    }
+  }
+
+  /** The column that the pointer is in or closest to. */
+  function nearest({clientX: x, clientY: y}: PointerEvent): number {
+    const distances = elements.map((element) => {
+      const {left, right, top, bottom} = element.getBoundingClientRect()
+      return Math.hypot(Math.max(left - x, 0, x - right), Math.max(top - y, 0, y - bottom))
+    })
+    return distances.indexOf(Math.min(...distances))
+  }
+
+  function mark(target: number): void {
+    for (const [at, element] of elements.entries())
+      element.classList.toggle('app-target', at === target && at !== spot.index)
+  }
+}
+
+function ghostOf(column: HTMLElement): HTMLElement {
+  const copy = column.cloneNode(true) as HTMLElement
+  // A radio button of the same name would switch the page's own tabs off.
+  for (const element of [copy, ...copy.querySelectorAll('*')])
+    for (const name of ['id', 'name', 'data-line']) element.removeAttribute(name)
+  const ghost = create('div', {className: 'app-ghost', inert: true}, copy)
+  ghost.style.width = `${column.offsetWidth}px`
+  return ghost
+}
