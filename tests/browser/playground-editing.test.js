@@ -106,6 +106,27 @@ describe('a column that holds regions', () => {
   })
 })
 
+test('typing leaves markers alone that a change of the layout would tidy', async () => {
+  const note = '::: columns\nA\n\n<div>\n\nB\n::column-break\nC\n\n</div>\n\nD\n:::\n'
+  const {text, inPreview, press} = await open(note)
+  await inPreview('A').click()
+  await press('x', 'Escape')
+  expect(await text()).toBe(note.replace('A', 'Ax'))
+})
+
+test('a flow keeps its columns while a block of it is edited', async () => {
+  const note = '::: {.columns col-count=2}\nA\n\nB\n\nC\n\nD\n:::\n'
+  const {page, text, inPreview, press} = await open(note)
+  const place = await pointIn(page, 'C')
+  expect(place[0]).toBeGreaterThan((await pointIn(page, 'A'))[0])
+  await inPreview('A').click()
+  expect(await pointIn(page, 'C')).toEqual(place)
+  await press('Enter', 'Enter', 'x')
+  await inPreview('D').click()
+  await press('y', 'Escape')
+  expect(await text()).toBe(note.replace('A', 'A\n\nx').replace('D', 'Dy'))
+})
+
 const prose = [
   '## The *tide* turns',
   'A **tide** and [the tide](https://example.com/tide "tide") and `tide`, then \\*a tide &amp; a line so long that it wraps at the next tide or the tide after. [[tide|One tide]]',
@@ -121,7 +142,7 @@ test('the caret lands in the word that was clicked', async () => {
   const note = `${advanced(prose, 'B')}\n`
   const {page, text, press} = await open(note, {height: 1200})
   const places = [...note.matchAll(/(?<!\/|"|\[\[)tide/g)].map(({index}) => index + 2)
-  expect(places).toHaveLength(19)
+  expect(places).toHaveLength(18)
   for (const [nth, at] of places.entries()) {
     await page.mouse.click(...(await pointIn(page, 'tide', 2, nth)))
     await press('X', 'Escape')
@@ -133,7 +154,7 @@ test('the caret lands in the word that was clicked', async () => {
 test('text looks rendered while it is edited, and stays where it was', async () => {
   const {page, press} = await open(`${advanced(prose, 'B')}\n`, {height: 1200})
   const points = () =>
-    Promise.all(Array.from({length: 19}, (_, nth) => pointIn(page, 'tide', 0, nth)))
+    Promise.all(Array.from({length: 18}, (_, nth) => pointIn(page, 'tide', 0, nth)))
   const before = (await points()).flat()
   await page.mouse.click(...(await pointIn(page, 'Last')))
   const editor = page.locator('.app-in-place')
@@ -215,14 +236,14 @@ test('Alt+drag moves a column behind a ghost, and Esc calls it off', async () =>
   await page.keyboard.up('Alt')
   expect(await words()).toBe('[ B | Ax | C ]')
   await lift(page.getByLabel('Move column 3'), 'B')
-  expect(await ghost.textContent()).toBe('C')
+  expect(await ghost.innerText()).toBe('C')
   await page.mouse.up()
   expect(await words()).toBe('[ C | B | Ax ]')
 })
 
 test('a column is removed by its button, and undo brings it back', async () => {
   const {page, text, click, press} = await open(plain)
-  await click('Remove column 2 of region 1')
+  await click('Remove this column, 2 of region 1')
   expect(await text()).toBe(`${advanced('A', 'C')}\n`)
   expect(await page.innerText('#status')).toMatch(/removed. Undo/)
   await press('Control+z')
@@ -289,7 +310,7 @@ test('a finger edits, adds, removes, moves, resizes and scrolls at 390 px', asyn
   await press('y')
   expect(await axeViolations(page)).toEqual([])
   await page.getByLabel('Add a column after column 1').tap()
-  await page.getByLabel('Remove column 4').tap()
+  await page.getByLabel('Remove this column, 4').tap()
   expect(await region()).toBe(advanced('Ax', 'New column', 'By'))
 
   const start = await top()

@@ -63,7 +63,7 @@ export function shiftItems(view: EditorView, step: 1 | -1): boolean {
   }
   renumber(lines, moved, first)
   const changes = view.state.changes(changesTo(view.state, moved))
-  view.dispatch({changes, selection: selection.map(changes, 1), userEvent: 'input.indent'})
+  view.dispatch({changes, selection: selection.map(changes, 1), userEvent: 'indent'})
   return true
 }
 

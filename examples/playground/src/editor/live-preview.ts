@@ -1,5 +1,6 @@
 import {type EditorState, type Extension, StateField} from '@codemirror/state'
-import {Decoration, type DecorationSet, EditorView} from '@codemirror/view'
+import {Decoration, type DecorationSet, EditorView, WidgetType} from '@codemirror/view'
+import {create} from '../dom.js'
 import {lineDecorations} from './live-lines.js'
 import {type Extent, parse, spansIn, type Tree} from './marks.js'
 import type {PageLook} from './page-look.js'
@@ -7,6 +8,29 @@ import {BlockWidget, type RenderedBlock, renderedBlocks} from './rendered-blocks
 import './live-preview.css'
 
 const hidden = Decoration.replace({})
+
+/** The character that a reference such as `&amp;` stands for. */
+class Character extends WidgetType {
+  readonly reference: string
+
+  constructor(reference: string) {
+    super()
+    this.reference = reference
+  }
+
+  override eq(other: Character): boolean {
+    return other.reference === this.reference
+  }
+
+  override ignoreEvent(): boolean {
+    return false
+  }
+
+  toDOM(): HTMLElement {
+    const {body} = new DOMParser().parseFromString(this.reference, 'text/html')
+    return create('span', {}, body.textContent ?? '')
+  }
+}
 
 const syntax = StateField.define<Tree>({
   create: ({doc}) => parse(String(doc)),
@@ -38,5 +62,12 @@ function decorationsOf(state: EditorState, look: PageLook): DecorationSet {
     if (tagName) ranges.push(Decoration.mark({tagName}).range(from, to))
     if (!isNear(span)) ranges.push(...marks.map((mark) => hidden.range(mark.from, mark.to)))
   }
+  tree.iterate({
+    enter({name, from, to}) {
+      if (name !== 'Entity' || isNear({from, to})) return
+      const widget = new Character(state.sliceDoc(from, to))
+      ranges.push(Decoration.replace({widget}).range(from, to))
+    }
+  })
   return Decoration.set(ranges, true)
 }

@@ -26,6 +26,22 @@ export function blocksOf({text, nodes}: Passage): Block[] {
   return extents.map((extent, at) => ({...extent, element: elements[at] as HTMLElement}))
 }
 
+/** An editor cannot run on from one column into the next, so a flow is edited block by block. */
+export function blocksOfFlow(passage: Passage): Passage[] {
+  const {spot, text} = passage
+  if (!spot.region.columns[spot.index]?.flows) return []
+  const nodes = passage.nodes.flatMap((node) =>
+    node instanceof Element && node.matches('.md-column') ? [...node.children] : node
+  )
+  return blocksOf({...passage, nodes}).map(({from, to, element}) => ({
+    ...passage,
+    from: passage.from + from,
+    to: passage.from + to,
+    text: text.slice(from, to),
+    nodes: [element]
+  }))
+}
+
 /** Whether the editor can make its text look as the page does. */
 export function isProse({element}: Block): boolean {
   return (

@@ -1,8 +1,9 @@
 import {offsetAt} from '../editor/caret.js'
 import type {Source} from '../editor/source.js'
-import {blocksOf} from './blocks.js'
+import {blocksOf, blocksOfFlow} from './blocks.js'
 import {type Commit, type Entry, editInPlace} from './in-place.js'
 import type {Region, Spot} from './model.js'
+import {nearestTo} from './nearest.js'
 import {type Passage, passagesOf, passagesThrough} from './passages.js'
 
 /** Decides which passage is edited. Each edit makes the page afresh, so passages are found again. */
@@ -48,6 +49,11 @@ export class ColumnEditor {
       passages.find(({nodes}) => nodes.some(holds)) ??
       passages.find(({below}) => !below || y < below.element.getBoundingClientRect().top)
     if (!passage) return
+    const blocks = blocksOfFlow(passage)
+    if (blocks.length > 0) {
+      this.#editInFlow(passage, blocks, x, y)
+      return
+    }
     const open = this.#open?.passage
     if (open && isSame(open, passage)) {
       spot.region.elements[spot.index]?.querySelector<HTMLElement>('.cm-content')?.focus()
@@ -60,6 +66,18 @@ export class ColumnEditor {
     const offset = offsetAt(x, y, block ? [block.element] : nodes, text.slice(from, to))
     const found = this.#afterCommit(passage)
     if (found) this.#start(found, offset === undefined ? to : from + offset)
+  }
+
+  #editInFlow(passage: Passage, blocks: Passage[], x: number, y: number): void {
+    const elements = blocks.map(({nodes}) => nodes[0] as Element)
+    const at = nearestTo(x, y, elements)
+    const {nodes, text} = blocks[at] as Passage
+    const offset = offsetAt(x, y, nodes, text) ?? text.length
+    const isUnder = elements.slice(0, at).some((element) => element.matches('.app-in-place'))
+    const whole = this.#afterCommit(passage)
+    const now = whole ? blocksOfFlow(whole) : []
+    const found = now[at + (isUnder ? now.length - blocks.length : 0)]
+    if (found) this.#start(found, offset)
   }
 
   /** The edit may add regions above the one that the passage is in. */

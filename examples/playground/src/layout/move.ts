@@ -2,6 +2,7 @@ import {byId, create, say} from '../dom.js'
 import {moveColumn} from './actions.js'
 import type {Drag} from './drag.js'
 import type {Spot} from './model.js'
+import {nearestTo} from './nearest.js'
 
 const slack = 4
 
@@ -22,7 +23,7 @@ export function dragColumn(spot: Spot, down: PointerEvent, onMoved?: (to: number
       }
       const left = Math.min(event.clientX + 12, innerWidth - ghost.offsetWidth)
       ghost.style.translate = `${left}px ${event.clientY + 12}px`
-      mark(nearest(event))
+      mark(nearestTo(event.x, event.y, elements))
     },
     end(event) {
       if (!ghost) return
@@ -30,18 +31,9 @@ export function dragColumn(spot: Spot, down: PointerEvent, onMoved?: (to: number
       column.classList.remove('app-lifted')
       mark(-1)
       say(status)
-      const to = event ? nearest(event) : spot.index
+      const to = event ? nearestTo(event.x, event.y, elements) : spot.index
       if (moveColumn(spot, to)) onMoved?.(to)
     }
-  }
-
-  /** The column that the pointer is in or closest to. */
-  function nearest({clientX: x, clientY: y}: PointerEvent): number {
-    const distances = elements.map((element) => {
-      const {left, right, top, bottom} = element.getBoundingClientRect()
-      return Math.hypot(Math.max(left - x, 0, x - right), Math.max(top - y, 0, y - bottom))
-    })
-    return distances.indexOf(Math.min(...distances))
   }
 
   function mark(target: number): void {

@@ -74,7 +74,8 @@ export class Overlay {
     )
     page.onclick = (event) => {
       const target = event.target as Element
-      if (isReading() || !pressed) return
+      // A click with no count comes from a key.
+      if (isReading() || !pressed || event.detail === 0) return
       if (pressed.altKey) return event.preventDefault()
       const isStill = Math.hypot(event.x - pressed.x, event.y - pressed.y) < 5
       if (target.closest(interactive) || !(isStill || pressed.pointerType === 'touch')) return

@@ -1,8 +1,9 @@
-import {readRegions, type WrittenColumns} from 'remark-columns/edit'
+import {changeRegion, readRegions, type WrittenColumns} from 'remark-columns/edit'
 import type {Extent} from '../editor/marks.js'
 import {siteOptions} from '../styling/site-options.js'
 import {plugins} from '../syntax.js'
-import {changeColumn, type Region, type Spot} from './model.js'
+import {keptColumns, type Region, type Spot} from './model.js'
+import {retyped} from './retype.js'
 
 /** A column's own text above, between or below its nested regions. With none, it is all the text. */
 export interface Passage extends Extent {
@@ -53,7 +54,14 @@ export function changePassage(
   if (!value) before = before.trimEnd()
   if (!text && above) before += '\n\n'
   if (!text && below) after = after.replace(/^\n*/, '\n\n')
-  return changeColumn(spot, {text: before + value + after})
+  const changed = (before + value + after).replace(/^\n+/, '')
+  return spot.region.apply((note) => {
+    const {region, index} = spot
+    const columns = keptColumns(region).with(index, {from: index, text: changed})
+    // It refuses a text that would break the region.
+    const edit = changeRegion(note, {line: region.line, columns, plugins, options: siteOptions()})
+    return {...edit, value: retyped(note, spot, changed) ?? edit.value}
+  })
 }
 
 /** The passages that Tab visits in a region, in the order of the text. */

@@ -18,6 +18,8 @@ export function standIn(element: HTMLElement, {spot, nodes, above, below}: Passa
     element.style.minHeight = `${height}px`
     element.style.marginBlock = `${lookOf(first).above}px ${lookOf(last).below}px`
   }
+  // All of a flow is too long for one of its columns.
+  if (boxes.length > 1) element.style.columnSpan = 'all'
   column.style.minWidth = `min(100%, ${column.getBoundingClientRect().width}px)`
 
   if (home) home.before(element)

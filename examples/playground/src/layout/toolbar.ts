@@ -13,7 +13,8 @@ interface ToolbarHost {
 /** The buttons on a column's top edge. */
 export function toolbar(spot: Spot, host: ToolbarHost): HTMLElement {
   const {region, index} = spot
-  const column = `column ${index + 1} of region ${region.number + 1}`
+  const place = `${index + 1} of region ${region.number + 1}`
+  const column = `column ${place}`
   const control = (name: string, sign: string, label: string, hint = label): HTMLButtonElement =>
     create(
       'button',
@@ -42,7 +43,7 @@ export function toolbar(spot: Spot, host: ToolbarHost): HTMLElement {
 
   const add = control('add', '+', `Add a column after ${column}`)
   add.onclick = () => addColumn(spot)
-  const remove = control('remove', '×', `Remove ${column}`)
+  const remove = control('remove', '×', `Remove this column, ${place}`, 'Remove the column')
   remove.disabled = region.columns.length === 1
   if (remove.disabled) remove.title = 'A region needs a column'
   remove.onclick = () => {
