@@ -106,8 +106,10 @@ describe('a column that holds regions', () => {
   })
 })
 
-test('typing leaves markers alone that a change of the layout would tidy', async () => {
-  const note = '::: columns\nA\n\n<div>\n\nB\n::column-break\nC\n\n</div>\n\nD\n:::\n'
+test.each([
+  '::: columns\nA\n\n<div>\n\nB\n::column-break\nC\n\n</div>\n\nD\n:::\n',
+  '- A #mcl/list-grid\n- B\n'
+])('typing leaves alone what a change of the layout would tidy: %j', async (note) => {
   const {text, inPreview, press} = await open(note)
   await inPreview('A').click()
   await press('x', 'Escape')
@@ -168,6 +170,16 @@ test('text looks rendered while it is edited, and stays where it was', async () 
   expect(await editor.innerText()).toContain('[!tip]')
   await press('Escape')
   expect((await points()).flat()).toEqual(before)
+})
+
+test('the arrow keys reach a rendered block, and a selection replaces what it covers', async () => {
+  const note = `${advanced('A\n\n> [!tip] T\n> In\n\nZ', 'B')}\n`
+  const {page, text, inPreview, press} = await open(note)
+  await inPreview('A').click()
+  await press('ArrowDown', 'ArrowDown')
+  expect(await page.innerText('.app-in-place')).toContain('[!tip]')
+  await press('Control+a', '-', 'Space', 'x', 'Enter', 'Tab', 'y', 'Escape')
+  expect(await text()).toBe(`${advanced('- x\n  - y', 'B')}\n`)
 })
 
 describe('Tab', () => {

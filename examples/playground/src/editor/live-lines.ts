@@ -1,31 +1,19 @@
 import type {EditorState, Line, Range} from '@codemirror/state'
-import {Decoration, WidgetType} from '@codemirror/view'
+import {Decoration} from '@codemirror/view'
 import {create} from '../dom.js'
 import {childrenOf, type SyntaxNode, type Tree} from './marks.js'
 import type {BlockLook, PageLook} from './page-look.js'
 import type {RenderedBlock} from './rendered-blocks.js'
+import {shownAs} from './widget.js'
 
 const bullets = ['disc', 'circle', 'square']
 const lineStart = /^[ \t>]*(?:([-*+]|\d+[.)])[ \t]+)?/
 
 /** The browser's own bullet or number, so that it is where the page has it. */
-class Marker extends WidgetType {
-  readonly type: string
-
-  constructor(type: string) {
-    super()
-    this.type = type
-  }
-
-  override eq(other: Marker): boolean {
-    return other.type === this.type
-  }
-
-  toDOM(): HTMLElement {
-    const marker = create('span')
-    marker.style.listStyleType = this.type
-    return create('span', {className: 'app-marker'}, marker)
-  }
+function drawMarker(type: string): HTMLElement {
+  const marker = create('span')
+  marker.style.listStyleType = type
+  return create('span', {className: 'app-marker'}, marker)
 }
 
 /** Gives each line the font, the indent and the space above it that its block has on the page. */
@@ -88,7 +76,9 @@ export function lineDecorations(
     const decoration =
       head >= line.from && head < to
         ? Decoration.mark({class: 'app-line-start', attributes: {style: `--indent:${indent}px`}})
-        : Decoration.replace(isItem ? {widget: new Marker(type)} : {})
+        : isItem
+          ? shownAs(type, drawMarker)
+          : Decoration.replace({})
     result.push(decoration.range(line.from, to))
   }
 }

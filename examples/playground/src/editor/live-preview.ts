@@ -1,35 +1,19 @@
 import {type EditorState, type Extension, StateField} from '@codemirror/state'
-import {Decoration, type DecorationSet, EditorView, WidgetType} from '@codemirror/view'
+import {Decoration, type DecorationSet, EditorView} from '@codemirror/view'
 import {create} from '../dom.js'
 import {lineDecorations} from './live-lines.js'
 import {type Extent, parse, spansIn, type Tree} from './marks.js'
 import type {PageLook} from './page-look.js'
-import {BlockWidget, type RenderedBlock, renderedBlocks} from './rendered-blocks.js'
+import {blockKeys, drawBlock, type RenderedBlock, renderedBlocks} from './rendered-blocks.js'
+import {shownAs} from './widget.js'
 import './live-preview.css'
 
 const hidden = Decoration.replace({})
 
 /** The character that a reference such as `&amp;` stands for. */
-class Character extends WidgetType {
-  readonly reference: string
-
-  constructor(reference: string) {
-    super()
-    this.reference = reference
-  }
-
-  override eq(other: Character): boolean {
-    return other.reference === this.reference
-  }
-
-  override ignoreEvent(): boolean {
-    return false
-  }
-
-  toDOM(): HTMLElement {
-    const {body} = new DOMParser().parseFromString(this.reference, 'text/html')
-    return create('span', {}, body.textContent ?? '')
-  }
+function drawCharacter(reference: string): HTMLElement {
+  const {body} = new DOMParser().parseFromString(reference, 'text/html')
+  return create('span', {}, body.textContent ?? '')
 }
 
 const syntax = StateField.define<Tree>({
@@ -41,6 +25,7 @@ const syntax = StateField.define<Tree>({
 export function livePreview(look: PageLook, blocks: RenderedBlock[]): Extension {
   return [
     syntax,
+    blockKeys,
     renderedBlocks.init(() => blocks),
     EditorView.decorations.compute(['doc', 'selection'], (state) => decorationsOf(state, look))
   ]
@@ -55,7 +40,7 @@ function decorationsOf(state: EditorState, look: PageLook): DecorationSet {
   const ranges = lineDecorations(state, tree, look, rendered)
 
   for (const {from, to, element} of rendered)
-    ranges.push(Decoration.replace({widget: new BlockWidget(element)}).range(from, to))
+    ranges.push(shownAs(element, drawBlock).range(from, to))
   for (const span of spansIn(String(state.doc), tree)) {
     const {from, to, tagName, marks} = span
     if (rendered.some((block) => from >= block.from && to <= block.to)) continue
@@ -65,8 +50,7 @@ function decorationsOf(state: EditorState, look: PageLook): DecorationSet {
   tree.iterate({
     enter({name, from, to}) {
       if (name !== 'Entity' || isNear({from, to})) return
-      const widget = new Character(state.sliceDoc(from, to))
-      ranges.push(Decoration.replace({widget}).range(from, to))
+      ranges.push(shownAs(state.sliceDoc(from, to), drawCharacter).range(from, to))
     }
   })
   return Decoration.set(ranges, true)

@@ -1,8 +1,8 @@
 import {insert} from 'remark-columns/edit'
-import {byId, say} from '../dom.js'
 import {targetOf} from '../syntax.js'
 import {changeColumn, keptColumns, type Spot} from './model.js'
 import {reshared} from './shares.js'
+import {sayDone} from './status.js'
 
 export function moveColumn({region, index}: Spot, to: number): boolean {
   if (to === index || to < 0 || to >= region.columns.length) return false
@@ -19,9 +19,7 @@ export function addColumn(spot: Spot): void {
 
 export function removeColumn(spot: Spot): void {
   if (!spot.region.change({columns: reshared(spot, -1).columns.toSpliced(spot.index, 1)})) return
-  const warnings = byId('status').textContent?.match(/^Line \d.*/gm) ?? []
-  const done = `Column ${spot.index + 1} is removed. Undo or Ctrl+Z brings it back.`
-  say([done, ...warnings].join('\n'))
+  sayDone(`Column ${spot.index + 1} is removed. Undo or Ctrl+Z brings it back.`)
 }
 
 export function nestRegion(spot: Spot): void {

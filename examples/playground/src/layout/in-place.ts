@@ -2,7 +2,7 @@ import {acceptCompletion, completionStatus} from '@codemirror/autocomplete'
 import {undoDepth} from '@codemirror/commands'
 import {Prec} from '@codemirror/state'
 import {EditorView, keymap, placeholder, tooltips} from '@codemirror/view'
-import {button, byId, create, say} from '../dom.js'
+import {button, byId, create} from '../dom.js'
 import {shiftItems} from '../editor/list-keys.js'
 import {livePreview} from '../editor/live-preview.js'
 import {lookOf, pageLookIn} from '../editor/page-look.js'
@@ -11,6 +11,7 @@ import type {Source} from '../editor/source.js'
 import {blocksOf, isProse} from './blocks.js'
 import {changePassage, type Passage} from './passages.js'
 import {standIn} from './stand-in.js'
+import {sayMeanwhile} from './status.js'
 
 /** Puts the text into the note and closes the editor. Says whether the note could take it. */
 export type Commit = () => boolean
@@ -35,7 +36,6 @@ export function editInPlace(
   const {spot, text} = passage
   const parent = create('div', {className: 'app-in-place'})
   const discard = button('Discard the edit', () => close(0, true))
-  const status = byId('status').textContent ?? ''
   const blocks = blocksOf(passage)
     .filter((block) => !isProse(block))
     .map((block) => ({...block, look: lookOf(block.element)}))
@@ -78,7 +78,7 @@ export function editInPlace(
   })
   view.focus()
   if (entry === 'tab') view.dispatch({scrollIntoView: true})
-  say(matchMedia('(pointer: coarse)').matches ? touchHint : keysHint)
+  const unsay = sayMeanwhile(matchMedia('(pointer: coarse)').matches ? touchHint : keysHint)
   return commit
 
   function commit(step?: number): boolean {
@@ -115,7 +115,7 @@ export function editInPlace(
     holdOthers(false)
     view.destroy()
     restore()
-    if (isUnchanged) say(status)
+    if (isUnchanged) unsay()
     onEnd(step)
   }
 }

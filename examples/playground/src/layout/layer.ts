@@ -25,7 +25,7 @@ export class Layer {
   readonly #host: LayerHost
   readonly #observer = new ResizeObserver(() => this.place())
   #controls: Control[] = []
-  #toolbars: DOMRect[] = []
+  #taken: DOMRect[] = []
   #pointed: Node | null = null
 
   constructor(host: LayerHost) {
@@ -35,13 +35,14 @@ export class Layer {
   /** Makes the controls afresh, and keeps the focus. */
   fill(regions: Region[]): void {
     const focused = layer.contains(document.activeElement) ? document.activeElement?.id : undefined
-    this.#controls = regions.flatMap((region) =>
-      region.elements.flatMap((owner, index) => [
-        this.#toolbar({region, index}, owner),
-        ...this.#textButtons({region, index}, regionsWithin(owner, regions)),
-        ...dividerAfter({region, index})
-      ])
+    const spots = regions.flatMap((region) =>
+      region.elements.map((owner, index) => ({spot: {region, index}, owner}))
     )
+    // Toolbars are placed first, so that the other buttons can give way to them.
+    this.#controls = [
+      ...spots.flatMap(({spot, owner}) => [this.#toolbar(spot, owner), ...dividerAfter(spot)]),
+      ...spots.flatMap(({spot, owner}) => this.#textButtons(spot, regionsWithin(owner, regions)))
+    ]
     layer.replaceChildren(...this.#controls.map(({element}) => element))
     this.#observer.disconnect()
     for (const element of [byId('page'), ...this.#controls.map(({owner}) => owner)])
@@ -52,7 +53,7 @@ export class Layer {
 
   place(): void {
     const frame = layer.getBoundingClientRect()
-    this.#toolbars = []
+    this.#taken = []
     for (const {element} of this.#controls) element.hidden = false
     // All is measured before anything is moved, so that the page is laid out once.
     const places = this.#controls.map(({owner, where}) =>
@@ -83,18 +84,18 @@ export class Layer {
     })
     const where = ({right, top}: DOMRect): {left: number; top: number} => {
       const {offsetWidth: width, offsetHeight: height} = element
-      const box = new DOMRect(right - width, top, width, height)
+      const box = new DOMRect(right - width, top - height, width, height)
       // A nested column can share its corner with those round it.
       for (let other = this.#overlap(box); other; other = this.#overlap(box))
         box.x = other.left - width - 4
-      this.#toolbars.push(box)
+      this.#taken.push(box)
       return {left: box.right, top}
     }
     return {element, owner, where}
   }
 
   #overlap({left, right, top, bottom}: DOMRect): DOMRect | undefined {
-    return this.#toolbars.find(
+    return this.#taken.find(
       (box) => box.left < right && box.right > left && box.top < bottom && box.bottom > top
     )
   }
@@ -115,7 +116,7 @@ export class Layer {
           {
             type: 'button',
             id: `text-${side}-${region.number}`,
-            className: `app-add-text app-${side}`,
+            className: 'app-add-text',
             ariaLabel: `Add text ${side} region ${region.number + 1}`,
             onclick: () => this.#host.addText(spot, side, region)
           },
@@ -123,7 +124,13 @@ export class Layer {
         )
         const where = (): {left: number; top: number} | undefined => {
           const {left, top, bottom} = region.element.getBoundingClientRect()
-          return isBare() ? {left, top: side === 'above' ? top : bottom} : undefined
+          if (!isBare()) return
+          const {offsetWidth: width, offsetHeight: height} = element
+          const box = new DOMRect(left, side === 'above' ? top - height : bottom, width, height)
+          for (let other = this.#overlap(box); other; other = this.#overlap(box))
+            box.y = side === 'above' ? other.top - height - 1 : other.bottom + 1
+          this.#taken.push(box)
+          return {left, top: box.top}
         }
         return {element, owner, where}
       })

@@ -1,8 +1,9 @@
-import {byId, create, say} from '../dom.js'
+import {create} from '../dom.js'
 import {moveColumn} from './actions.js'
 import type {Drag} from './drag.js'
 import type {Spot} from './model.js'
 import {nearestTo} from './nearest.js'
+import {sayMeanwhile} from './status.js'
 
 const slack = 4
 
@@ -10,7 +11,7 @@ const slack = 4
 export function dragColumn(spot: Spot, down: PointerEvent, onMoved?: (to: number) => void): Drag {
   const {elements} = spot.region
   const column = elements[spot.index] as HTMLElement
-  const status = byId('status').textContent ?? ''
+  let unsay: (() => void) | undefined
   let ghost: HTMLElement | undefined
 
   return {
@@ -19,7 +20,7 @@ export function dragColumn(spot: Spot, down: PointerEvent, onMoved?: (to: number
         if (Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) < slack) return
         ghost = document.body.appendChild(ghostOf(column))
         column.classList.add('app-lifted')
-        say('Let go over another column to move this one there. Esc calls it off.')
+        unsay = sayMeanwhile('Let go over another column to move this one there. Esc calls it off.')
       }
       const left = Math.min(event.clientX + 12, innerWidth - ghost.offsetWidth)
       ghost.style.translate = `${left}px ${event.clientY + 12}px`
@@ -30,7 +31,7 @@ export function dragColumn(spot: Spot, down: PointerEvent, onMoved?: (to: number
       ghost.remove()
       column.classList.remove('app-lifted')
       mark(-1)
-      say(status)
+      unsay?.()
       const to = event ? nearestTo(event.x, event.y, elements) : spot.index
       if (moveColumn(spot, to)) onMoved?.(to)
     }

@@ -17,18 +17,23 @@ export function retyped(note: string, {region, index}: Spot, text: string): stri
   // A new fence may need longer ones round it.
   if (!first || typed.some((line) => line.includes(':::'))) return
   const lines = note.split('\n')
+  // One line may have a tag or a marker after its text.
+  const holds = (line = '', text = ''): boolean =>
+    old.length === 1 ? line.includes(text) : line.endsWith(text)
   const starts = [...lines.keys()]
     .slice(region.line - 1, region.lastLine)
-    .filter((at) => old.every((line, step) => lines[at + step]?.endsWith(line)))
+    .filter((at) => old.every((line, step) => holds(lines[at + step], line)))
   const wanted = region.columns.map((column, at) => (at === index ? {...column, text} : column))
 
   for (const at of starts.slice(0, mostTries)) {
-    const lead = lines[at]?.slice(0, -first.length) ?? ''
+    const own = lines[at] ?? ''
+    const lead = own.slice(0, own.lastIndexOf(first))
+    const rest = own.slice(lead.length + first.length)
     const under = lead.replace(/[^>\t]/g, ' ')
     const written = typed.map((line, step) =>
       line ? (step === 0 ? lead : under) + line : under.trimEnd()
     )
-    const value = lines.toSpliced(at, old.length, ...written).join('\n')
+    const value = lines.toSpliced(at, old.length, written.join('\n') + rest).join('\n')
     const result = readRegions(value, {plugins, options: siteOptions()})[region.number]
     const lastLine = region.lastLine + typed.length - old.length
     if (result && keyOf(result) === keyOf({...region, lastLine, columns: wanted})) return value
