@@ -2,6 +2,7 @@ import {insert} from 'remark-columns/edit'
 import {targetOf} from '../syntax.js'
 import {changeColumn, keptColumns, type Spot} from './model.js'
 import {reshared} from './shares.js'
+import {sayDone} from './status.js'
 
 export function moveColumn({region, index}: Spot, to: number): boolean {
   if (to === index || to < 0 || to >= region.columns.length) return false
@@ -17,7 +18,8 @@ export function addColumn(spot: Spot): void {
 }
 
 export function removeColumn(spot: Spot): void {
-  spot.region.change({columns: reshared(spot, -1).columns.toSpliced(spot.index, 1)})
+  if (!spot.region.change({columns: reshared(spot, -1).columns.toSpliced(spot.index, 1)})) return
+  sayDone(`Column ${spot.index + 1} is removed. Undo or Ctrl+Z brings it back.`)
 }
 
 export function nestRegion(spot: Spot): void {
