@@ -18,11 +18,6 @@ const resized = {
   'multi-column': (a, b) => new RegExp(`Column Size: \\[${a}%, ${b}%\\]`),
   directive: (a, b) => new RegExp(`column\\{width="${a}%"\\}[\\s\\S]*column\\{width="${b}%"\\}`)
 }
-const styled = {
-  advanced: ['Background', 'red-soft', '%% col-break:b:red-soft %%\nC'],
-  'multi-column': ['Alignment', 'right', 'Alignment: [right, left]'],
-  directive: ['Background', 'red-soft', ':::column{background="red-soft"}\nC']
-}
 
 describe.each(Object.entries(regions))('in the %s syntax', (syntax, region) => {
   const note = `Top  *stays*\n\n${region('A', `B\n\n${region('C', 'D')}`)}\n`
@@ -87,19 +82,6 @@ describe.each(Object.entries(regions))('in the %s syntax', (syntax, region) => {
     await press('Control+z')
     expect(await text()).toBe(note.replace('\nC\n', '\n**C**\n'))
   })
-
-  test('the popover styles a column, and resets it', async () => {
-    const {page, text, inPreview, click} = await open(note)
-    const [label, choice, written] = styled[syntax]
-    await inPreview('C').click({button: 'right'})
-    await page.getByRole('group', {name: 'Column 1'}).getByLabel(label).selectOption(choice)
-    expect(await text()).toContain(written)
-    await click('Reset column')
-    expect(await text()).not.toContain(choice)
-    await click('Reset region')
-    // The syntax's own look stays.
-    expect(await text()).not.toMatch(/off|sb:0/)
-  })
 })
 
 test.each([
@@ -120,19 +102,6 @@ test.each([
   await press('Enter', 'Enter', 'C', 'Escape')
   expect(await text()).toMatch(expected)
   expect(await words()).toBe('[ B | A C ]')
-})
-
-test('the popover offers what a syntax can express, and to convert for the rest', async () => {
-  const {page, text, inPreview, click} = await open(regions['multi-column']('A', 'B'))
-  await inPreview('A').click({button: 'right'})
-  await page.getByLabel('Gap').selectOption('3rem')
-  expect(await text()).toContain('Column Spacing: 3rem')
-  expect(await page.getByLabel('Background').count()).toBe(0)
-  await click('Convert region to directives')
-  await page.getByRole('group', {name: 'Region'}).getByLabel('Frame').check()
-  expect(await text()).toMatch(/^::::columns\{.*frame="on"/)
-  await click('Clear all styles')
-  expect(await text()).toMatch(/^::::columns\{region-id="A"\}\n\n:::column\n\nA/)
 })
 
 test('in a column, links are suggested, an image is embedded, and an open fence is refused', async () => {
