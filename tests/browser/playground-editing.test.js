@@ -325,6 +325,8 @@ test('a finger edits, adds, removes, moves, resizes and scrolls at 390 px', asyn
   await page.getByLabel('Remove this column, 4').tap()
   expect(await region()).toBe(advanced('Ax', 'New column', 'By'))
 
+  // Not later: Chromium drops a tap that comes directly after a swipe.
+  await page.getByLabel('More', {exact: true}).tap()
   const start = await top()
   await swipe(await centre(page.getByLabel('Move column 3')), await centre(inPreview('Ax')))
   await expect.poll(region).toBe(advanced('By', 'Ax', 'New column'))

@@ -41,7 +41,7 @@ async function drawSample(markdown, picture, deviceScaleFactor) {
 
 async function drawPlayground() {
   const playground = await startPlayground()
-  const {page: editor} = await playground.open(undefined, {width: 1200, height: 620})
+  const {page: editor} = await playground.open(undefined, {width: 1280, height: 720})
   await editor.locator('#page').getByText('Summer.').click()
   await editor.screenshot({path: join(root, 'docs', 'playground.png')})
   await playground.stop()

@@ -32,6 +32,8 @@ setUpViews()
 setUpCommands(source)
 setUpFiles(desk)
 addEventListener('siteoptionschange', refresh)
+// A page that is drawn after a click would close the editor that the click opened.
+byId('preview').addEventListener('pointermove', () => pending && refresh())
 refresh()
 
 function draw(change: Change): void {
@@ -43,6 +45,8 @@ function draw(change: Change): void {
 }
 
 function refresh(): void {
+  clearTimeout(pending)
+  pending = 0
   let messages: VFileMessage[]
   try {
     const rendered = render(source.text)
