@@ -123,3 +123,23 @@ test('a change at the end of a long note is scrolled to in both panes', async ()
   for (const place of [inPreview('Column 1'), page.locator('.cm-line', {hasText: '::::columns'})])
     await expect.poll(async () => (await place.boundingBox()).y).toBeLessThan(900)
 })
+
+const parked = '%%\n:::column\nparked\n:::\n%%'
+const withParked = note.replace(/::::\n$/, `${parked}\n::::\n`)
+
+test('words typed after a comment that follows a column go into that column', async () => {
+  const {page, text, inPreview, press} = await open(withParked)
+  await inPreview('B').click()
+  await press('Control+End', 'Enter', 'x', 'Escape')
+  expect(await text()).toContain(`${parked}\nx\n`)
+  expect(await page.locator('#page .md-column').allInnerTexts()).toEqual(['A', 'B\n\nx'])
+})
+
+test('the comments of a column that is removed are kept', async () => {
+  const {page, text, inPreview} = await open(withParked)
+  await inPreview('B').hover()
+  await page.getByLabel('Remove this column, 2').click()
+  expect(await text()).toContain(`A\n\n${parked}`)
+  expect(await text()).not.toContain('B')
+  expect(await page.locator('#page .md-column').allInnerTexts()).toEqual(['A'])
+})

@@ -4,6 +4,8 @@ import {changeColumn, keptColumns, type Spot} from './model.js'
 import {reshared} from './shares.js'
 import {sayDone} from './status.js'
 
+const codeOrComment = /^(```+|~~~+)[\s\S]*?^\1|^(%%(?!\s*col-|\[)[\s\S]*?%%|<!--[\s\S]*?-->)/gm
+
 export function moveColumn({region, index}: Spot, to: number): boolean {
   if (to === index || to < 0 || to >= region.columns.length) return false
   return region.change({
@@ -18,8 +20,17 @@ export function addColumn(spot: Spot): void {
 }
 
 export function removeColumn(spot: Spot): void {
-  if (!spot.region.change({columns: reshared(spot, -1).columns.toSpliced(spot.index, 1)})) return
-  sayDone(`Column ${spot.index + 1} is removed. Undo or Ctrl+Z brings it back.`)
+  const {region, index} = spot
+  const columns = reshared(spot, -1).columns.toSpliced(index, 1)
+  // The preview does not show them, so the author cannot mean to remove them.
+  const comments = blockCommentsIn(region.columns[index]?.text ?? '')
+  const at = Math.max(0, index - 1)
+  const heir = columns[at]
+  if (heir && comments.length > 0)
+    columns[at] = {...heir, text: [region.columns[heir.from ?? at]?.text, ...comments].join('\n\n')}
+  if (!region.change({columns})) return
+  const kept = comments.length > 0 ? `, and its comments are now in column ${at + 1}` : ''
+  sayDone(`Column ${index + 1} is removed${kept}. Undo or Ctrl+Z brings it back.`)
 }
 
 export function nestRegion(spot: Spot): void {
@@ -31,4 +42,8 @@ export function nestRegion(spot: Spot): void {
     `${spot.region.settings.regionId ?? 'columns'}-${spot.index + 1}-inner`
   )
   changeColumn(spot, {text: `${columns[spot.index]?.text}\n\n${inner}`})
+}
+
+function blockCommentsIn(text: string): string[] {
+  return [...text.matchAll(codeOrComment)].flatMap(([, , comment]) => comment ?? [])
 }

@@ -17,6 +17,7 @@ import {Lines} from './lines.js'
 import {droppedSettings, lossesOf, lostDefinitions} from './losses.js'
 import {type Edit, type EditOptions, messageOf, parseForEdit, regionsOf} from './note.js'
 import {draftOf, splice} from './splice.js'
+import {refuseSplitComment} from './split-comment.js'
 import {type Trial, trialsOf} from './trial.js'
 
 export interface ChangeOptions extends EditOptions {
@@ -45,6 +46,8 @@ export function changeRegion(markdown: string, change: ChangeOptions): Edit {
   if (changes.length === 0) return refuse('a region needs a column', place)
   const form = change.to ? wordOption(change.to, targetNames, 'to') : targetOf(found.region)
   const isMoved = form !== targetOf(found.region)
+  const keepsOrder = String(changes.map(({from}) => from)) === String([...anatomy.parts.keys()])
+  if (isMoved || !keepsOrder) refuseSplitComment(found.region)
   const retyper = isMoved ? undefined : writers.get(found.region.syntax)?.retyper
   const retyped = (part: PartLines, how: 'resized' | 'grouped'): PartLines =>
     retyper && !part.flows ? {...part, columns: [retyper[how](part.columns[0])]} : part

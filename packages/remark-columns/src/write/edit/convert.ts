@@ -21,6 +21,7 @@ import {
   regionsOf
 } from './note.js'
 import {draftOf, splice} from './splice.js'
+import {refuseSplitComment} from './split-comment.js'
 
 export interface ConvertOptions extends EditOptions {
   to: TargetName
@@ -49,6 +50,7 @@ function convertWith(markdown: string, settings: ConvertOptions, keepsTabs: bool
   const moved = new Set(
     regions.filter(({region}) => targetOf(region) !== to || sharesFence(region))
   )
+  for (const {region} of moved) refuseSplitComment(region)
   const markers = new Set<number>()
   if (targets[to].needsId) for (const {region} of moved) region.regionId ??= newId()
 
