@@ -82,9 +82,9 @@ test('converting keeps the content and the line ends, and converting again chang
 
 test('fixing twice equals fixing once, and leaves nothing for Obsidian to mind', () => {
   const property = fc.property(notes, (input) => {
-    const {value} = fix(input, {plugins})
+    const {value} = fix(input, {plugins, obsidian: true})
     expectLinesKept(input, value)
-    expect(fix(value, {plugins}).value).toBe(value)
+    expect(fix(value, {plugins, obsidian: true}).value).toBe(value)
     expect(outline(render(value, setup).html)).toBe(outline(render(input, setup).html))
     expect(check(value, {plugins, obsidian: true}).map(({ruleId}) => ruleId)).toEqual(
       check(input, {plugins}).map(({ruleId}) => ruleId)
