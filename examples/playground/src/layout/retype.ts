@@ -17,7 +17,7 @@ export function retyped(note: string, {region, index}: Spot, text: string): stri
   // A new fence may need longer ones round it.
   if (!first || typed.some((line) => line.includes(':::'))) return
   // A comment beside a column counts as its text, and words after it would lie outside the column.
-  if (old.some((line) => /%%|<!--|-->/.test(line))) return
+  if (old.some((line) => /%%|<!--|-->/.test(line) && !/%%\s*col-/i.test(line))) return
   const lines = note.split('\n')
   // One line may have a tag or a marker after its text.
   const holds = (line = '', text = ''): boolean =>
