@@ -68,6 +68,7 @@ function readerOn(parser: Parser, options: Options): Parser {
     const tree = asQuartz(read(fileOf(text, file.messages)))
     if (options.admonitions) floatCallouts(tree, (sample) => quietReader.read(fileOf(sample)))
     if (!own) return tree
-    return isDeepStrictEqual(tree, parser(text, fileOf(text))) ? own : dropComments(tree, text)
+    const withoutUs = text === source ? own : parser(text, fileOf(text))
+    return isDeepStrictEqual(tree, withoutUs) ? own : dropComments(tree, text)
   }
 }

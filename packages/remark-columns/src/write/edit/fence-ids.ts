@@ -23,3 +23,13 @@ export function withFenceId(line: string, id: string): string {
   if (labelled) return `${start}${labelled}{id=${id}}${rest.slice(labelled.length)}`
   return start + rest.replace(bare, (_, name, others) => `{.${name} id=${id}${others}}`)
 }
+
+/** An HTML `id` may be that of a heading, or of any other element. */
+export function idsLikeOurs(markdown: string): Set<string> {
+  return new Set(
+    markdown
+      .toLowerCase()
+      .replaceAll(' ', '-')
+      .match(/columns-\d+/g)
+  )
+}

@@ -5,7 +5,7 @@ import {isIdLine, readMarkerLine} from '../../syntax/multi-column/markers.js'
 import {startMarker} from '../../syntax/multi-column/write.js'
 import {type Anatomy, anatomyOf} from './anatomy.js'
 import {parseUnchanged} from './content.js'
-import {lacksFenceId, withFenceId} from './fence-ids.js'
+import {idsLikeOurs, lacksFenceId, withFenceId} from './fence-ids.js'
 import {hazardsOf, problemOf} from './formatters/hazards.js'
 import {setApart} from './formatters/set-apart.js'
 import {viewOf} from './formatters/view.js'
@@ -53,13 +53,7 @@ export function mend(tree: Root, lines: Lines, {obsidian}: FixOptions): Problem[
   // Read before any line is changed.
   const anatomies = regions.map(({region}) => anatomyOf(region, lines))
 
-  // An HTML `id` may be that of a heading, or of any other element.
-  const taken = new Set(
-    String(lines)
-      .toLowerCase()
-      .replaceAll(' ', '-')
-      .match(/columns-\d+/g)
-  )
+  const taken = obsidian ? idsLikeOurs(String(lines)) : undefined
 
   regions.forEach(({region}, index) => {
     const {syntax, regionId} = region
@@ -82,7 +76,7 @@ export function mend(tree: Root, lines: Lines, {obsidian}: FixOptions): Problem[
 
   function addFenceId(line: number): void {
     let id = newId()
-    while (taken.has(id)) id = newId()
+    while (taken?.has(id)) id = newId()
     note('missing-id', 'This region has no ID', line, 'fix --obsidian')
     lines.setText(line, withFenceId(lines.textAt(line), id))
   }
