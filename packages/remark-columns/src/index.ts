@@ -5,6 +5,7 @@ import {wrapParser} from './engine/unified.js'
 import {docusaurusAdmonitions} from './plugin/docusaurus.js'
 import {configureFull} from './plugin/full.js'
 import type {Options} from './plugin/options.js'
+import {shareDirectives} from './plugin/share-directives.js'
 import {finish} from './read/finish/index.js'
 import {attachStringify} from './write/stringify/index.js'
 
@@ -27,7 +28,11 @@ export default function remarkColumns(
   options?: Readonly<Options> | null | undefined
 ): Transformer<Root> {
   const configuration = configureFull(options, docusaurusAdmonitions(this))
-  wrapParser(this, readerOf(configuration.grammar))
+  const read = readerOf(configuration.grammar)
+  const sharing = shareDirectives(this)
+  wrapParser(this, (markdown, parse, file) =>
+    sharing.parse(file, (isHosts) => read(markdown, parse, isHosts))
+  )
   attachStringify(this, configuration)
-  return (tree, file) => finish(tree, file, configuration)
+  return (tree, file) => sharing.whenFinal(tree, finish(tree, file, configuration))
 }

@@ -13,6 +13,10 @@ export default function remarkColumns(
   options?: Readonly<LiteOptions> | null | undefined
 ): Transformer<Root> {
   const configuration = configureLite(options)
-  wrapParser(this, readerOf(configuration.grammar))
-  return (tree, file) => finish(tree, file, configuration)
+  const read = readerOf(configuration.grammar)
+  wrapParser(this, (markdown, parse) => read(markdown, parse))
+  return (tree, file) => {
+    const announce = finish(tree, file, configuration)
+    announce()
+  }
 }

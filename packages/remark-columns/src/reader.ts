@@ -5,6 +5,7 @@ import {configureFull} from './plugin/full.js'
 import type {Options} from './plugin/options.js'
 import {finish} from './read/finish/index.js'
 
+export {DirectiveOffer} from './model/tree/directive-offer.js'
 export {type Attributes, readAttributes} from './plugin/attributes.js'
 
 export interface Reader {
@@ -13,8 +14,11 @@ export interface Reader {
    * is what the file will have, where a host may keep the front matter.
    */
   matters(markdown: string, data?: Record<string, unknown>): boolean
-  /** The finished tree of a note. Warnings are put on the file. */
-  read(file: VFile): Root
+  /**
+   * The finished tree of a note. Warnings are put on the file. `isHosts` is asked of each container
+   * directive that AnyBlock could render, and those that it says yes to stay directives.
+   */
+  read(file: VFile, isHosts?: (name: string) => boolean): Root
 }
 
 /** Reads notes as the plugin does, with any parser that gives mdast with positions. */
@@ -28,9 +32,10 @@ export function createReader(
     matters: (markdown, data = {}) =>
       configuration.matters(markdown) ||
       configuration.grammar.readers.some((own) => own.signInData?.(data)),
-    read(file) {
-      const tree = read(String(file), parse)
-      finish(tree, file, configuration)
+    read(file, isHosts) {
+      const tree = read(String(file), parse, isHosts)
+      const announce = finish(tree, file, configuration)
+      announce()
       return tree
     }
   }

@@ -18,6 +18,7 @@ export function probeHost(parse: Parse): Host {
   const types = new Set<string>(parse(sample).children.map(({type}) => type))
   return {
     hasDirectives: types.has('containerDirective'),
+    hasLooseDirectives: types.has('containerDirective') && isDirective(parse(':::name words\n:::')),
     hasFootnotes: types.has('footnoteDefinition'),
     hasIndentedCode: types.has('code'),
     hasMath: types.has('math'),
@@ -25,6 +26,10 @@ export function probeHost(parse: Parse): Host {
     isMdx: types.has('mdxFlowExpression'),
     accepts: (markdown) => tryParse(parse, markdown) !== undefined
   }
+}
+
+function isDirective({children: [first]}: Root): boolean {
+  return first?.type === 'containerDirective'
 }
 
 /** MDX throws on what it cannot read. */

@@ -7,15 +7,20 @@ import {type Parse, probeHost} from './host.js'
 import {NoteReader} from './note-reader.js'
 
 /** Gives the tree of a note, for the transformer to finish. */
-export type Read = (markdown: string, parse: Parse) => Root
+export type Read = (
+  markdown: string,
+  parse: Parse,
+  rendersDirective?: Host['rendersDirective']
+) => Root
 
 /** The function that it makes must always be given a parser of the same Markdown. */
 export function readerOf(grammar: Grammar): Read {
   let host: Host | undefined
-  return (markdown, parse) => {
+  return (markdown, parse, rendersDirective) => {
     if (!mayHaveBlocks(markdown, grammar)) return leaveFindings(parse(markdown), [], markdown)
     host ??= grammar.blocks.extend(probeHost(parse))
-    const reader = new NoteReader(parse, host, grammar)
+    const own = host.hasDirectives && rendersDirective ? {...host, rendersDirective} : host
+    const reader = new NoteReader(parse, own, grammar)
     return leaveFindings(reader.readNote(markdown), reader.problems, markdown)
   }
 }

@@ -1,4 +1,5 @@
 import type {Processor} from 'unified'
+import type {VFile} from 'vfile'
 
 interface LoaderOptions {
   markdownConfig?: object
@@ -19,4 +20,14 @@ export function docusaurusAdmonitions({attachers}: Processor): string[] {
   if (!admonitions) return []
   const {keywords = builtIn, extendDefaults = true} = admonitions === true ? {} : admonitions
   return extendDefaults ? [...builtIn, ...keywords] : keywords
+}
+
+/**
+ * Docusaurus prints a warning for each directive that no plugin renders, but not when it compiles for
+ * the server. Gives whether the file was changed to say so.
+ */
+export function muteDocusaurus(file: VFile | undefined): boolean {
+  if (file?.data?.compilerName !== 'client') return false
+  file.data.compilerName = 'server'
+  return true
 }

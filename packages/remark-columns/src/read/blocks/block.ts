@@ -60,6 +60,10 @@ export interface Nesting {
 /** What the host's parser makes of Markdown. */
 export interface Host {
   hasDirectives?: boolean
+  /** As in Sätteri, anything may follow the name of a directive. */
+  hasLooseDirectives?: boolean
+  /** Whether a plugin of its own renders the container directives of this name. */
+  rendersDirective?(name: string): boolean
   hasFootnotes?: boolean
   hasIndentedCode?: boolean
   hasMath?: boolean
@@ -95,7 +99,7 @@ export interface BlockKind {
   opensIndentedBody?(text: string): boolean
   readsCodeFence?(info: string): boolean
   /** For a kind that reads some `:::` fences: whether this line opens one. */
-  readsFence?(text: string): boolean
+  readsFence?(text: string, host: Host): boolean
   /** Whether this line in a fence shows it to be of this kind, where it could also be a column. */
   marksFence?(text: string): boolean
   /**

@@ -6,7 +6,7 @@ import {commentedBlocks} from '../../model/tree/comments.js'
 import type {Grammar} from '../grammar.js'
 import type {RewriteContext} from '../syntax.js'
 import {takeFindings} from './findings.js'
-import {report, type WarningsMode} from './report.js'
+import {announce, putOnFile, type WarningsMode} from './report.js'
 import {rewriteChildren} from './rewrite.js'
 
 export interface FinishOptions {
@@ -16,12 +16,15 @@ export interface FinishOptions {
   checkText?(node: Text, context: RewriteContext): void
 }
 
-/** Finishes what the parser cannot: it has no file, and sees no nodes that others made. */
+/**
+ * Finishes what the parser cannot: it has no file, and sees no nodes that others made. Gives the
+ * function that prints or throws its warnings, if the site has asked for that.
+ */
 export function finish(
   tree: Root,
   file: VFile,
   {grammar, warnings, checkText}: FinishOptions
-): void {
+): () => void {
   const {problems, source} = takeFindings(tree)
   const warn: Warn = (problem) => problems.push(problem)
   // A parser's offsets do not count a byte-order mark.
@@ -35,7 +38,8 @@ export function finish(
   const describers = [setHastData, ...grammar.readers.flatMap((own) => own.setHastData ?? [])]
   visit(tree, 0, 0)
 
-  report(problems, file, text, warnings)
+  const messages = putOnFile(problems, file)
+  return () => announce(messages, file, text, warnings)
 
   function visit(node: Nodes, regions: number, admonitions: number): void {
     const {type} = node

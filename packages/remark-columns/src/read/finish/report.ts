@@ -1,3 +1,4 @@
+import type {Position} from 'unist'
 import type {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
 import {type Problem, source} from '../../model/problems.js'
@@ -11,12 +12,20 @@ const host = globalThis as unknown as {
   process?: {exitCode?: unknown; once(event: 'exit', listener: () => void): void}
 }
 
-export function report(problems: Problem[], file: VFile, text: string, mode: WarningsMode): void {
+export function putOnFile(problems: Problem[], file: VFile): VFileMessage[] {
   problems.sort((left, right) => (left.place?.start.line ?? 0) - (right.place?.start.line ?? 0))
   // MDX 2 has vfile 5, which takes no options object.
-  const messages = problems.map(({reason, place, ruleId}) =>
+  return problems.map(({reason, place, ruleId}) =>
     file.message(reason, place, `${source}:${ruleId}`)
   )
+}
+
+export function announce(
+  messages: VFileMessage[],
+  file: VFile,
+  text: string,
+  mode: WarningsMode
+): void {
   const [first] = messages
   if (!first || mode === 'file') return
 
@@ -27,7 +36,9 @@ export function report(problems: Problem[], file: VFile, text: string, mode: War
     return
   }
   if (!IS_LITE && file.data.astro) failOnExit()
-  const error = new VFileMessage(summary, {place: problems[0]?.place, ruleId: first.ruleId, source})
+  // In vfile 5 it is `position`.
+  const place = first.place ?? (first as {position?: Position}).position
+  const error = new VFileMessage(summary, {place, ruleId: first.ruleId, source})
   error.fatal = true
   throw error
 }

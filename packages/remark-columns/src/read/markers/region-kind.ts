@@ -50,7 +50,7 @@ export function regionKind(families: MarkerFamily[], others: BlockKind[]): Block
       if (
         marker.role === 'region' ||
         ((nesting.regions > 0 || marker.standsAlone?.(ahead, host)) &&
-          !fenceReader?.readsFence?.(line.text))
+          !fenceReader?.readsFence?.(line.text, host))
       ) {
         return new RegionScanner(marker, line, {
           readMarker,

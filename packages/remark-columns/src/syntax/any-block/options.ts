@@ -1,5 +1,7 @@
 import {featureOption, objectOption, optionError, wordOption} from '../../model/option-checks.js'
 import type {Fence} from '../../model/typed.js'
+import type {Host} from '../../read/blocks/block.js'
+import {isOurName} from '../../read/fences/roles.js'
 import {type Aliases, expandAliases} from './command/aliases.js'
 
 export interface AnyBlockOptions {
@@ -10,14 +12,18 @@ export interface AnyBlockOptions {
   aliases?: Readonly<Record<string, string>> | null | undefined
   /** Whether diagrams are drawn in HTML, or left as `mermaid` code for the site to render. */
   diagrams?: 'html' | 'mermaid' | null | undefined
-  /** The names of `:::` containers that are the host's, such as `tip`, though we have such a step. */
+  /**
+   * The names of `:::` containers that are the host's, such as `tip`, though we have such a step. Unless
+   * given, they are those that another plugin renders.
+   */
   hostContainers?: readonly string[] | null | undefined
 }
 
 export interface AnyBlockConfiguration {
   aliases: Aliases
   diagrams: 'html' | 'mermaid'
-  isHosts(fence: Fence): boolean
+  /** `directive` is the name that the host would read, which it cannot in `::: tip`, with a space. */
+  isHosts(fence: Fence, directive: string | undefined, host: Host): boolean
 }
 
 export function configureAnyBlock(
@@ -30,9 +36,11 @@ export function configureAnyBlock(
   if (!Array.isArray(hostContainers) || hostContainers.some((name) => typeof name !== 'string'))
     throw optionError('`anyBlock.hostContainers` must be a list of names')
   return {
-    // The host cannot read `::: tip`, with a space, so that stays ours unless the site has named it.
-    isHosts: ({name, isDirective}) =>
-      hostContainers.includes(name) && Boolean(isDirective || given.hostContainers),
+    isHosts({name}, directive, host) {
+      if (given.hostContainers) return hostContainers.includes(name)
+      if (!directive || isOurName(directive)) return false
+      return hostDirectives.includes(directive) || Boolean(host.rendersDirective?.(directive))
+    },
     aliases: readAliases(given.aliases),
     diagrams: wordOption(given.diagrams ?? 'html', ['html', 'mermaid'], 'anyBlock.diagrams')
   }

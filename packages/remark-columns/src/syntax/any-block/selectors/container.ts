@@ -1,5 +1,4 @@
 import {checkDepth, joinedLine} from '../../../model/problems.js'
-import type {Fence} from '../../../model/typed.js'
 import {
   type Block,
   type BlockKind,
@@ -15,11 +14,14 @@ import {dropMark, type Line, placeOf} from '../../../read/lines/lines.js'
 import {withoutComment} from '../../../read/lines/trailing-comment.js'
 import {type Command, isKnown, readCommand} from '../command/read.js'
 import {markerOf} from '../models/marks.js'
+import type {AnyBlockConfiguration} from '../options.js'
 import {chatMarker} from '../steps/lacking.js'
 import {Shield} from '../text/shield.js'
 import type {SelectorOptions} from './selection.js'
 
 type Range = {from: number; to: number}
+
+const directiveName = /^:{3,}(\p{L}[\p{L}\d_-]*)/u
 
 /**
  * A `:::` fence whose name is a step.
@@ -31,32 +33,42 @@ type Range = {from: number; to: number}
  */
 export function containerKind(
   options: SelectorOptions,
-  isHosts: (fence: Fence) => boolean
+  isHosts: AnyBlockConfiguration['isHosts']
 ): BlockKind {
   return {
     firstCharacters: ':',
-    readsFence: (text) => opening(text) !== undefined,
+    readsFence: (text, host) => opening(text, host, true) !== undefined,
     marksFence: (text) => markerOf(text) !== undefined,
     start(line, nesting, host, ahead) {
       // Only its markers tell AnyBlock's `::: chat` from the containers of that name that others have.
       const isChat = !ahead || nextWithText(ahead, 1)?.[1].text.startsWith(chatMarker)
-      const [command, text] = opening(line.text, isChat ? chatMarker : '') ?? []
+      const [command, text] =
+        opening(line.text, host, nesting.regions > 0, isChat ? chatMarker : '') ?? []
       if (command && text) return joinedReader(command, line, text, {nesting, host, options})
       return command && new ContainerReader(command, line, {nesting, host, options})
     }
   }
 
   /** The command of a line, and the text after it if the closer is there too. */
-  function opening(line: string, first = ''): [Command, text?: Range] | undefined {
+  function opening(
+    line: string,
+    host: Host,
+    isInRegion: boolean,
+    first = ''
+  ): [Command, text?: Range] | undefined {
     const bare = withoutComment(line)
     const fence = readFenceLine(bare)
-    if (typeof fence === 'object' && isHosts(fence)) return
     const text = typeof fence === 'object' && fence.isJoined ? fence.extra : undefined
     const own = text && commandOf(line.slice(0, text.from))
-    if (own) return [own, text]
-    const command = commandOf(bare, first)
+    const command = own ?? commandOf(bare, first)
+    if (!command) return
+    if (typeof fence === 'object') {
+      // In a region we make the host's directives ourselves, and only of the strict form.
+      const isDirective = fence.isDirective || (host.hasLooseDirectives && !isInRegion)
+      if (isHosts(fence, isDirective ? directiveName.exec(bare)?.[1] : undefined, host)) return
+    }
     // In `::: callout tip Tea :::` the words are all the command's.
-    return command && [command, text && {from: text.to, to: text.to}]
+    return [command, own ? text : text && {from: text.to, to: text.to}]
   }
 
   function commandOf(line: string, first = ''): Command | undefined {
