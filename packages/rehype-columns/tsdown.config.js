@@ -1,13 +1,23 @@
-import {copyFileSync, readFileSync, writeFileSync} from 'node:fs'
+import {copyFileSync, mkdirSync, readFileSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {defineConfig} from 'tsdown'
 import {cssAsText} from '../../scripts/css-as-text.js'
 
-/** `style.css` is every part, in the order in which `full-sheet.ts` imports and injects them. */
-function writeSheet() {
-  const imports = readFileSync('src/styles/full-sheet.ts', 'utf8').matchAll(/from '(.+\.css)'/g)
-  const parts = Array.from(imports, ([, path]) => readFileSync(join('src/styles', path), 'utf8'))
-  writeFileSync('dist/style.css', parts.join('\n'))
+/**
+ * Writes the sheets that `full-sheet.ts` lists, for adapters to choose from, and `style.css`, which is
+ * all of them. They are made of the CSS files as written, comments and all.
+ */
+function writeSheets() {
+  const list = readFileSync('src/styles/full-sheet.ts', 'utf8')
+  const imports = list.matchAll(/^import (\w+) from '(.+\.css)'/gm)
+  const paths = new Map(Array.from(imports, ([, name, path]) => [name, join('src/styles', path)]))
+  mkdirSync('dist/sheets', {recursive: true})
+  const sheets = Array.from(list.matchAll(/([\w-]+)'?: \{([^}]+)\}/g), ([, feature, names]) => {
+    const parts = names.match(/\w+/g).map((name) => readFileSync(paths.get(name), 'utf8'))
+    writeFileSync(`dist/sheets/${feature}.css`, parts.join('\n'))
+    return parts.join('\n')
+  })
+  writeFileSync('dist/style.css', sheets.join('\n'))
 }
 
 /** The icons are bundled, so their licence ships with them. */
@@ -30,7 +40,7 @@ export default defineConfig({
   plugins: [cssAsText],
   hooks: {
     'build:done'() {
-      writeSheet()
+      writeSheets()
       copyIconLicence()
     }
   },

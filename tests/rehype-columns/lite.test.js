@@ -105,7 +105,10 @@ test('it styles a tree that comes with no file', () => {
     children: [element({dataMdAdmonition: ''}), element({dataMdColumns: ''})]
   }
   lite({injectStyles: false})(tree)
-  expect(tree.children.map(({properties}) => properties)).toEqual([{}, {className: ['md-columns']}])
+  expect(tree.children.map(({properties}) => properties)).toEqual([
+    {},
+    {className: ['md-columns'], dataMdc: ''}
+  ])
 })
 
 test('a page without columns is left as it is', () => {

@@ -102,6 +102,7 @@ test('a type and its metadata stay text', () => {
   expect(select('.admonition', html)[0].properties).toEqual({
     className: ['admonition', 'admonition-a-onclick-x'],
     dataCalloutMetadata: '"onclick=y',
+    dataMdc: '',
     style: '--mdc-type:68, 138, 255'
   })
 })

@@ -1,4 +1,5 @@
 import type {Element, ElementContent, Properties} from 'hast'
+import {ownMark} from './own-mark.js'
 
 /** `selector` is a tag name and any classes: `span.a.b`. hastscript would add 1 kB to a bundle. */
 export function h(
@@ -10,7 +11,8 @@ export function h(
   return {
     type: 'element',
     tagName,
-    properties: className.length > 0 ? {className, ...properties} : properties,
+    properties:
+      className.length > 0 ? {className, ...ownMark(className), ...properties} : properties,
     children: children.flatMap((child) =>
       typeof child === 'string' ? {type: 'text', value: child} : (child ?? [])
     )

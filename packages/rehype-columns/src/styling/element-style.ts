@@ -1,5 +1,6 @@
 import type {Element} from 'hast'
 import type {SheetPart} from '../styles/full-sheet.js'
+import {ownMark} from './own-mark.js'
 
 /** The classes and declarations for one element, and the parts of the sheet that they need. */
 export class ElementStyle {
@@ -30,5 +31,6 @@ export class ElementStyle {
     if (this.#declarations.length > 0) {
       properties.style = this.#declarations.join(';') + (style ? `;${style}` : '')
     }
+    Object.assign(properties, ownMark(this.#classes))
   }
 }
