@@ -9,3 +9,7 @@ packages:
 
 # Published packages name each other by version, so that `npm pack` gives tarballs that install.
 linkWorkspacePackages: true
+
+# pnpm would install this optional peer, which only the example sites need.
+overrides:
+  astro-columns>astro: "-"

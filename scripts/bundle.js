@@ -44,6 +44,7 @@ for (const folder of ['remark-columns', 'rehype-columns', 'astro-columns', 'cli'
       copyFileSync(`${folder}/${name}`, `dist/${name}`)
   }
 }
+cpSync('packages/astro-columns/dist/sheets', 'dist/sheets', {recursive: true})
 
 // Quartz and Gatsby each load a plugin from a folder that has its own package.json.
 const gatsby = 'gatsby-remark-columns'

@@ -1,4 +1,4 @@
-import {copyFileSync} from 'node:fs'
+import {cpSync} from 'node:fs'
 import {defineConfig} from 'tsdown'
 
 export default defineConfig({
@@ -10,8 +10,8 @@ export default defineConfig({
   hooks: {
     // The integration finds these beside itself, as it also does in an install from Git.
     'build:done'() {
-      for (const name of ['style.css', 'copy.js'])
-        copyFileSync(`../rehype-columns/dist/${name}`, `dist/${name}`)
+      for (const name of ['sheets', 'copy.js'])
+        cpSync(`../rehype-columns/dist/${name}`, `dist/${name}`, {recursive: true})
     }
   }
 })

@@ -10,31 +10,42 @@ export interface Log {
   fail?(error: Error): void
 }
 
-/** Runs a step on a note. Its warnings and errors name the file, and the line in that file. */
-export function reporting<Result>(
-  file: VFile,
-  {warnings}: SplitOptions,
-  log: Log,
-  step: () => Result
-): Result {
-  const known = file.messages.length
-  let result: Result
-  try {
-    result = step()
-  } catch (error) {
-    if (!isOurs(error as Message)) throw error
-    return fail([error as Message])
-  }
-  const messages = file.messages.slice(known).filter(isOurs)
-  if (messages.length > 0 && warnings === 'fail') fail(messages)
-  if (messages.length > 0 && warnings === 'log') log.warn(describe(messages, file))
-  return result
+/** Tells the author of our warnings and errors, with the file and the line in that file. */
+export class Reporter {
+  readonly #warnings: SplitOptions['warnings']
+  readonly #log: Log
 
-  function fail(messages: Message[]): never {
+  constructor({warnings}: SplitOptions, log: Log) {
+    this.#warnings = warnings
+    this.#log = log
+  }
+
+  /** Runs a step on a note. */
+  attempt<Result>(file: VFile, step: () => Result): Result {
+    try {
+      return step()
+    } catch (error) {
+      throw this.explain(error, file)
+    }
+  }
+
+  /** The error to throw in the place of this one. */
+  explain(error: unknown, file: VFile): unknown {
+    return isOurs(error as Message) ? this.#failure([error as Message], file) : error
+  }
+
+  /** Prints or throws the warnings on a file. */
+  announce(file: VFile): void {
+    const messages = file.messages.filter(isOurs)
+    if (messages.length > 0 && this.#warnings === 'fail') throw this.#failure(messages, file)
+    if (messages.length > 0 && this.#warnings === 'log') this.#log.warn(describe(messages, file))
+  }
+
+  #failure(messages: Message[], file: VFile): Error {
     const [{ruleId, line}] = messages as [Message]
     const error = Object.assign(new Error(describe(messages, file)), {ruleId, line, fatal: true})
-    log.fail?.(error)
-    throw error
+    this.#log.fail?.(error)
+    return error
   }
 }
 

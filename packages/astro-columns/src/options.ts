@@ -26,10 +26,3 @@ export function splitOptions(options: Readonly<Options> | null | undefined): Spl
     matters
   }
 }
-
-/** Leaves these containers to the host, unless the site has named its own. */
-export function withHostContainers(options: RemarkOptions, names: string[]): RemarkOptions {
-  const {anyBlock} = options
-  if (!anyBlock) return options
-  return {...options, anyBlock: {hostContainers: names, ...(anyBlock !== true && anyBlock)}}
-}

@@ -1,29 +1,23 @@
-import type {Setup} from './astro.js'
-import {hideAttributes} from './early-errors.js'
-import type {Log} from './messages.js'
+import type {Processor, Setup} from './astro.js'
+import type {Reporter} from './messages.js'
+import {findSatteri} from './on-satteri/find.js'
+import {maskInRenderer, maskInVite, mdxMasker} from './on-satteri/mdx-masks.js'
+import {satteriPlugins} from './on-satteri/plugins.js'
 import type {SplitOptions} from './options.js'
+import {unifiedPlugins} from './unified-plugins.js'
 
-/** Each engine is loaded only by a site that has it. */
-export async function addPlugins(
-  {config, updateConfig}: Setup,
+/** Gives what is left to do once all integrations have added their plugins. */
+export function addPlugins(
+  setup: Setup,
   options: SplitOptions,
-  log: Log
-): Promise<void> {
-  const {processor} = config.markdown
-  if (processor?.name === 'satteri') {
-    const {satteriPlugins} = await import('./satteri-plugins.js')
-    const {mdastPlugins, hastPlugins} = satteriPlugins(options, log)
-    // We replace the tree, so the others must see ours.
-    processor.options.mdastPlugins?.unshift(...mdastPlugins)
-    processor.options.hastPlugins?.push(...hastPlugins)
-    hideAttributes(processor, options.matters)
-    return
-  }
+  reporter: Reporter
+): (() => void) | undefined {
+  const {processor} = setup.config.markdown
+  if (processor?.name === 'satteri') return addToSatteri(processor, setup, options, reporter)
 
-  const {unifiedPlugins} = await import('./unified-plugins.js')
-  const {remarkPlugins, rehypePlugins} = unifiedPlugins(options, log)
+  const {remarkPlugins, rehypePlugins} = unifiedPlugins(options, reporter)
   if (!processor) {
-    updateConfig({markdown: {remarkPlugins, rehypePlugins}})
+    setup.updateConfig({markdown: {remarkPlugins, rehypePlugins}})
   } else if (processor.name === 'unified') {
     processor.options.remarkPlugins?.unshift(...remarkPlugins)
     processor.options.rehypePlugins?.push(...rehypePlugins)
@@ -32,4 +26,35 @@ export async function addPlugins(
       `astro-columns: the Markdown processor must be Sätteri or unified, not \`${processor.name}\``
     )
   }
+}
+
+function addToSatteri(
+  processor: Processor,
+  {config, updateConfig}: Setup,
+  options: SplitOptions,
+  reporter: Reporter
+): () => void {
+  const {mdastPlugins = [], hastPlugins = []} = processor.options
+  const site = {
+    satteri: findSatteri(config.root),
+    features: () => ({
+      gfm: config.markdown.gfm !== false,
+      smartPunctuation: config.markdown.smartypants !== false,
+      ...processor.options.features
+    }),
+    otherPlugins: () => mdastPlugins.filter((plugin) => !ours.has(plugin))
+  }
+  const {first, last, styling} = satteriPlugins(site, options, reporter)
+  const ours = new Set<unknown>([...first, ...last])
+  // We replace the tree, so the others must see ours.
+  const surroundOthers = (): void => {
+    mdastPlugins.splice(0, Infinity, ...first, ...site.otherPlugins(), ...last)
+  }
+  surroundOthers()
+  hastPlugins.push(...styling)
+
+  const masker = mdxMasker(site, options.matters)
+  if (processor.createMdxRenderer) maskInRenderer(processor, masker)
+  else updateConfig({vite: {plugins: [maskInVite(masker)]}})
+  return surroundOthers
 }

@@ -1,9 +1,21 @@
+import type {HastPluginEntry, MdastPluginEntry} from 'satteri'
+import * as satteri from 'satteri'
+import {Reporter} from './messages.js'
+import {checkSatteri} from './on-satteri/find.js'
+import {satteriPlugins} from './on-satteri/plugins.js'
 import {type Options, splitOptions} from './options.js'
-import {type SatteriPlugins, satteriPlugins} from './satteri-plugins.js'
 
 export type {Options} from './options.js'
 
+interface SatteriPlugins {
+  mdastPlugins: MdastPluginEntry[]
+  hastPlugins: HastPluginEntry[]
+}
+
 /** The plugins for Sätteri without Astro. Its `mdastPlugins` must come before any others. */
 export function satteriColumns(options?: Readonly<Options> | null | undefined): SatteriPlugins {
-  return satteriPlugins(splitOptions(options), {warn: (text) => console.warn(text)})
+  const given = splitOptions(options)
+  const reporter = new Reporter(given, {warn: (text) => console.warn(text)})
+  const {first, styling} = satteriPlugins({satteri: checkSatteri(satteri)}, given, reporter)
+  return {mdastPlugins: first, hastPlugins: styling} as SatteriPlugins
 }

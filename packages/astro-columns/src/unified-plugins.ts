@@ -1,16 +1,18 @@
 import type {Root} from 'mdast'
 import rehypeColumns from 'rehype-columns'
 import remarkColumns from 'remark-columns'
-import type {PluggableList, Processor, Transformer} from 'unified'
+import type {PluggableList, Processor, RunCallback, Transformer} from 'unified'
 import {VFile} from 'vfile'
-import {restoreFirstMarker} from './early-errors.js'
-import {type Log, reporting} from './messages.js'
+import {restoreFirstMarker} from './first-marker.js'
+import type {Reporter} from './messages.js'
 import type {SplitOptions} from './options.js'
 
-/** The pair, with its messages sent to the log. */
+type Run = (tree: Root, file: VFile, done?: RunCallback) => unknown
+
+/** The pair, with its messages sent to the reporter. */
 export function unifiedPlugins(
   options: SplitOptions,
-  log: Log
+  reporter: Reporter
 ): {remarkPlugins: PluggableList; rehypePlugins: PluggableList} {
   // The options are passed, since Astro renders its content again when the JSON of its config changes.
   return {
@@ -25,10 +27,24 @@ export function unifiedPlugins(
       const file =
         typeof note === 'object' && 'messages' in note ? (note as VFile) : new VFile(note)
       restoreFirstMarker(file)
-      return reporting(file, options, log, () => parse(file))
+      return reporter.attempt(file, () => parse(file))
     }
-    return (tree, file) => {
-      reporting(file, options, log, () => transform(tree, file, () => undefined))
+
+    // The transformer runs twice on some notes, and only its last warnings count.
+    const run = this.run.bind(this) as Run
+    const runReporting: Run = (tree, file, done) => {
+      if (!done) return run(tree, file)
+      run(tree, file, (error, result, own = file) => {
+        try {
+          if (error) throw reporter.explain(error, own)
+          reporter.announce(own)
+        } catch (failure) {
+          return done(failure as Error)
+        }
+        return done(undefined, result, own)
+      })
     }
+    this.run = runReporting as Processor['run']
+    return transform
   }
 }

@@ -1,0 +1,58 @@
+// The integration on Astro's real Sätteri processors of several versions, with no site round them.
+
+import {mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync} from 'node:fs'
+import {tmpdir} from 'node:os'
+import {join} from 'node:path'
+import {pathToFileURL} from 'node:url'
+import columns from 'astro-columns'
+import {afterAll} from 'vitest'
+
+export const satteriVersions = ['0.9', '0.10', '0.11']
+
+const folder = mkdtempSync(join(tmpdir(), 'astro-site-'))
+afterAll(() => rmSync(folder, {recursive: true}))
+const roots = new Map()
+
+export function packageOf(version) {
+  return realpathSync(
+    join(import.meta.dirname, `../node_modules/astro-satteri-${version.slice(2)}`)
+  )
+}
+
+function rootOf(version) {
+  if (!roots.has(version)) {
+    const root = join(folder, version)
+    mkdirSync(join(root, 'node_modules/@astrojs'), {recursive: true})
+    symlinkSync(
+      packageOf(version),
+      join(root, 'node_modules/@astrojs/markdown-satteri'),
+      'junction'
+    )
+    const dependencies = {'@astrojs/markdown-satteri': '*'}
+    writeFileSync(join(root, 'package.json'), JSON.stringify({dependencies}))
+    roots.set(version, pathToFileURL(`${root}/`))
+  }
+  return roots.get(version)
+}
+
+/** `theme` has the options of `satteri()`. With `options: false` the site is without us. */
+export async function siteOn(version, {options, theme, markdown} = {}) {
+  const {satteri} = await import(pathToFileURL(join(packageOf(version), 'dist/index.js')))
+  const processor = satteri(theme)
+  const root = rootOf(version)
+  const site = {processor, warnings: [], scripts: []}
+  if (options !== false) {
+    const {hooks} = columns(options)
+    await hooks['astro:config:setup']({
+      config: {root, cacheDir: root, markdown: {...markdown, processor}},
+      logger: {warn: (text) => site.warnings.push(...text.split('\n'))},
+      injectScript: (_, code) => site.scripts.push(code),
+      updateConfig() {}
+    })
+    hooks['astro:config:done']()
+  }
+  const renderer = await processor.createRenderer({syntaxHighlight: false, ...markdown})
+  site.render = (text) => renderer.render(text, {frontmatter: {}})
+  site.html = async (text) => (await site.render(text)).code
+  return site
+}
