@@ -455,6 +455,12 @@ importers:
       '@types/unist':
         specifier: ^3.0.3
         version: 3.0.3
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
+      hast-util-to-string:
+        specifier: ^3.0.1
+        version: 3.0.1
       mdast-util-to-hast:
         specifier: ^13.2.0
         version: 13.2.2
@@ -640,6 +646,9 @@ importers:
       mdast-util-to-string:
         specifier: ^4.0.0
         version: 4.0.0
+      obsidian-flavored-markdown-0:
+        specifier: npm:@quartz-community/obsidian-flavored-markdown@0.1.2
+        version: '@quartz-community/obsidian-flavored-markdown@0.1.2(github-slugger@2.0.0)(hast-util-to-jsx-runtime@2.3.7)(preact@10.29.8)(unified@11.0.5)(vfile@6.0.3)'
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
@@ -1334,14 +1343,28 @@ packages:
       vfile:
         optional: true
 
+  '@quartz-community/obsidian-flavored-markdown@0.1.2':
+    resolution: {integrity: sha512-rSYcDIyGD9U7ct1GIhckpmHWRn9r2M/gNwdViTNDvESpO6ZO884FbQyAY9/XRjoOXWrX3IJF0/Gh1XXzFKXjCA==}
+    engines: {node: '>=22', npm: '>=10.9.2'}
+    peerDependencies:
+      preact: ^10.0.0
+
   '@quartz-community/obsidian-flavored-markdown@2.5.7':
     resolution: {integrity: sha512-bVWgeosQ0jP3FJo+7L9O5beGuDtRakwwwhwAWNetrTyOxhoTtScK7kskmkB9vOGfVB6KkqeY+1Q0sb3wvVN+pg==}
     engines: {node: '>=22', npm: '>=10.9.2'}
     peerDependencies:
       preact: ^10.0.0
 
+  '@quartz-community/rehype-obsidian@0.1.2':
+    resolution: {integrity: sha512-qzwQ/HNABg2K0z3FRtsYwrJrnxkjGOj1/nmnMDK9ygIpRy2FLw1cIxnMbzoBEk7PyOZ10AhdazBDpUb6cV38Qg==}
+    engines: {node: '>=22'}
+
   '@quartz-community/rehype-obsidian@1.6.1':
     resolution: {integrity: sha512-+YlDMPBjCUbuIvbxrDvipXXTuRjrFaL9QYrwkxRgong7HsAzTqu0XSl43ih3/GgxR8xKNECThVxJiMlmdvUXUw==}
+    engines: {node: '>=22'}
+
+  '@quartz-community/remark-obsidian@0.1.0':
+    resolution: {integrity: sha512-0b/2M8z1KL5ifNt26gs5LX1kpx297NpTNchNysh4MvOJ5RBDVkZRsNnupo34TuYpGynf7g4nXePdeouHuCElZA==}
     engines: {node: '>=22'}
 
   '@quartz-community/remark-obsidian@2.2.6':
@@ -1363,6 +1386,18 @@ packages:
     peerDependencies:
       preact: ^10.0.0
 
+  '@quartz-community/types@0.2.1':
+    resolution: {integrity: sha512-IELSoFY8WKoiaMj30JNt8SRVU3TPnYtTZ8Clr4kv0vXXnBsxG6FxhiHbLIEu96RUin4ft4FqHkBjCZyYmzroHA==}
+    engines: {node: '>=22', npm: '>=10.9.2'}
+    peerDependencies:
+      unified: ^11.0.5
+      vfile: ^6.0.3
+    peerDependenciesMeta:
+      unified:
+        optional: true
+      vfile:
+        optional: true
+
   '@quartz-community/types@1.5.0':
     resolution: {integrity: sha512-gOP+EgjEy687/pHtJenLdPHomstlDQ8mUsP3a62CDyMLH02uPaxw0zmZLLzOx9+VE47TOlMc05cUsIxq5f7U5A==}
     engines: {node: '>=22', npm: '>=10.9.2'}
@@ -1373,6 +1408,19 @@ packages:
       unified:
         optional: true
       vfile:
+        optional: true
+
+  '@quartz-community/utils@0.1.1':
+    resolution: {integrity: sha512-6qZ6gRZ7Pg96r9GVMOAhqWrs13C/0Deg6PKHK6U7S8/nE9NnzuPnta0SZvIf7PwlMa9DnpkHsTozrxrDsnq+bg==}
+    engines: {node: '>=22', npm: '>=10.9.2'}
+    peerDependencies:
+      github-slugger: ^2.0.0
+      hast-util-to-jsx-runtime: ^2.3.6
+      preact: ^10.0.0
+    peerDependenciesMeta:
+      github-slugger:
+        optional: true
+      hast-util-to-jsx-runtime:
         optional: true
 
   '@quartz-community/utils@1.3.6':
@@ -4494,6 +4542,19 @@ snapshots:
     transitivePeerDependencies:
       - unified
 
+  '@quartz-community/obsidian-flavored-markdown@0.1.2(github-slugger@2.0.0)(hast-util-to-jsx-runtime@2.3.7)(preact@10.29.8)(unified@11.0.5)(vfile@6.0.3)':
+    dependencies:
+      '@quartz-community/rehype-obsidian': 0.1.2
+      '@quartz-community/remark-obsidian': 0.1.0
+      '@quartz-community/types': 0.2.1(unified@11.0.5)(vfile@6.0.3)
+      '@quartz-community/utils': 0.1.1(github-slugger@2.0.0)(hast-util-to-jsx-runtime@2.3.7)(preact@10.29.8)(unified@11.0.5)(vfile@6.0.3)
+      preact: 10.29.8
+    transitivePeerDependencies:
+      - github-slugger
+      - hast-util-to-jsx-runtime
+      - unified
+      - vfile
+
   '@quartz-community/obsidian-flavored-markdown@2.5.7(mdast-util-to-markdown@2.2.6)(preact@10.29.8)(unified@11.0.5)(vfile@6.0.3)':
     dependencies:
       '@quartz-community/rehype-obsidian': 1.6.1
@@ -4508,7 +4569,11 @@ snapshots:
       - unified
       - vfile
 
+  '@quartz-community/rehype-obsidian@0.1.2': {}
+
   '@quartz-community/rehype-obsidian@1.6.1': {}
+
+  '@quartz-community/remark-obsidian@0.1.0': {}
 
   '@quartz-community/remark-obsidian@2.2.6(mdast-util-to-markdown@2.2.6)':
     dependencies:
@@ -4539,10 +4604,26 @@ snapshots:
       - unified
       - vfile
 
+  '@quartz-community/types@0.2.1(unified@11.0.5)(vfile@6.0.3)':
+    optionalDependencies:
+      unified: 11.0.5
+      vfile: 6.0.3
+
   '@quartz-community/types@1.5.0(unified@11.0.5)(vfile@6.0.3)':
     optionalDependencies:
       unified: 11.0.5
       vfile: 6.0.3
+
+  '@quartz-community/utils@0.1.1(github-slugger@2.0.0)(hast-util-to-jsx-runtime@2.3.7)(preact@10.29.8)(unified@11.0.5)(vfile@6.0.3)':
+    dependencies:
+      '@quartz-community/types': 0.2.1(unified@11.0.5)(vfile@6.0.3)
+      preact: 10.29.8
+    optionalDependencies:
+      github-slugger: 2.0.0
+      hast-util-to-jsx-runtime: 2.3.7
+    transitivePeerDependencies:
+      - unified
+      - vfile
 
   '@quartz-community/utils@1.3.6(preact@10.29.8)(unified@11.0.5)(vfile@6.0.3)':
     dependencies:

@@ -1,5 +1,6 @@
 import {copyFileSync, readFileSync, writeFileSync} from 'node:fs'
 import {defineConfig} from 'tsdown'
+import {withSiteColors} from './src/site-colors.ts'
 
 const shared = {entry: ['src/index.ts'], platform: 'node', fixedExtension: false}
 const sheets = ['../rehype-columns/dist/style.css', 'src/quartz.css']
@@ -13,7 +14,8 @@ export default defineConfig([
     hooks: {
       'build:done'() {
         copyFileSync('../rehype-columns/dist/copy.js', 'dist/copy.js')
-        writeFileSync('dist/style.css', sheets.map((path) => readFileSync(path, 'utf8')).join('\n'))
+        const css = sheets.map((path) => readFileSync(path, 'utf8')).join('\n')
+        writeFileSync('dist/style.css', withSiteColors(css))
       }
     }
   },

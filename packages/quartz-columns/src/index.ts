@@ -1,16 +1,23 @@
 import {readFileSync} from 'node:fs'
 import type {JSResource, QuartzTransformerPluginInstance} from '@quartz-community/types'
+import type {Root} from 'hast'
 import rehypeColumns, {type Options as RehypeOptions} from 'rehype-columns'
 import type {Options as RemarkOptions} from 'remark-columns'
+import {styleCallouts} from './callouts.js'
+import {spareMarkers} from './comments/spare.js'
+import {findSections, offerSectionsToEmitters} from './embeds/index.js'
+import {tieInputsToPage} from './inputs.js'
+import {afterObsidian, last, transformerName} from './order.js'
 import {restoreDivs} from './raw-html.js'
 import {remarkQuartzColumns} from './read.js'
+import {useSiteColors} from './site-colors.js'
 
 /** The options of both plugins. Admonitions and AnyBlock are on, and `warnings` is `log`, unless given. */
 export type Options = RemarkOptions & RehypeOptions
 
 const firstMarker = /^---(?=\s*(?:start-multi-column|multi-column-start))/i
 
-/** A Quartz transformer. It must come after obsidian-flavored-markdown, which restyles every checkbox. */
+/** A transformer for Quartz 4 and 5. It can stand anywhere among the others. */
 export default function quartzColumns(
   options?: Readonly<Options> | null | undefined
 ): QuartzTransformerPluginInstance {
@@ -24,19 +31,28 @@ export default function quartzColumns(
     anyBlock: given.anyBlock ?? true,
     warnings: given.warnings ?? 'log'
   })
+  const htmlSteps = [restoreDivs, style, styleCallouts, tieInputsToPage, useSiteColors]
   const hasCopyButton = typeof given.admonitions === 'object' && given.admonitions?.copyButton
 
   return {
-    name: 'Columns',
+    name: transformerName,
     // Quartz takes any first line that starts with `---` for front matter, and fails on a marker.
     textTransform: (_context, text) => text.replace(firstMarker, '==='),
-    markdownPlugins: () => [read],
-    htmlPlugins: () => [() => restoreDivs, () => style],
-    // In a `<style>`, the sheet would be read as the page's description, search text and feed.
-    externalResources: () => ({
-      css: injectStyles === false ? [] : [{content: ownFile('style.css'), inline: true}],
-      js: hasCopyButton ? [copyScript()] : []
-    })
+    markdownPlugins(context) {
+      spareMarkers(context)
+      return [last(read)]
+    },
+    htmlPlugins: (context) =>
+      afterObsidian(context, [...htmlSteps.map((step) => () => step), last<Root>(() => findSections)]),
+    externalResources(context) {
+      // No other hook of a transformer runs in the main thread before the pages are written.
+      offerSectionsToEmitters(context)
+      return {
+        // In a `<style>`, the sheet would be read as the page's description, search text and feed.
+        css: injectStyles === false ? [] : [{content: ownFile('style.css'), inline: true}],
+        js: hasCopyButton ? [copyScript()] : []
+      }
+    }
   }
 }
 

@@ -5,11 +5,13 @@ import type {BlockContent, Blockquote, Paragraph, PhrasingContent, Root, Text} f
 import type {Literal, Node, Parent} from 'unist'
 import {visit} from 'unist-util-visit'
 
-interface Callout extends Parent {
+export interface Callout extends Parent {
   /** With its metadata. */
   calloutType: string
   collapsed: boolean | null
 }
+
+export const ourBlocks = ['columns', 'admonition', 'anyBlock', 'fencedDiv']
 
 type StandIn = (Blockquote & {original: Callout}) | (Text & {original: Literal})
 
@@ -35,17 +37,6 @@ export function asQuartz(tree: Root): Root {
       : {type: 'text', value, position}
   })
   return tree
-}
-
-/** A callout of Quartz's floats as a group with the same metadata would. */
-export function floatCallouts(tree: Root, read: (markdown: string) => Root): void {
-  visit(tree as Node, (node) => {
-    if (node.type !== 'callout') return
-    const metadata = /\|.*/.exec((node as Callout).calloutType)?.[0]
-    const [group] = metadata ? read(`> [!blank${metadata}]\n> a`).children : []
-    if (group?.type === 'fencedDiv' && group.float)
-      node.data = {...node.data, hProperties: group.data?.hProperties}
-  })
 }
 
 function replaceNodes(tree: Node, replace: (node: Node) => Node | undefined): void {

@@ -4,27 +4,42 @@ import type {Options} from 'remark-columns'
 import {createReader} from 'remark-columns/reader'
 import type {Plugin, Processor} from 'unified'
 import type {VFile} from 'vfile'
-import {dropComments, masked, mayHaveComment, withoutCommentsInSettings} from './comments.js'
-import {asQuartz, asStandard, floatCallouts} from './nodes.js'
+import {putBlocksOnLines} from './block-lines.js'
+import {floatCallouts, separateCalloutTitles} from './callouts.js'
+import {dropMarkers, findMarkers, unreadMarkers} from './comments/markers.js'
+import {
+  dropComments,
+  mask,
+  maskComments,
+  mayHaveMoreComments,
+  withoutCommentsInSettings
+} from './comments/mask.js'
+import {hasSparedMarkers, restoreMarkers} from './comments/spare.js'
+import {without} from './comments/text.js'
+import {markHeadings} from './embeds/marks.js'
+import {asQuartz, asStandard} from './nodes.js'
 import {fenceInHtml} from './raw-html.js'
 
 type Parser = (markdown: string, file: VFile) => Root
 
-/** Reads a note as it is parsed, so that every transformer of Quartz's sees the columns' content. */
+/**
+ * Reads a note as it is parsed, so that every transformer of Quartz's sees the columns' content.
+ * It is attached last, since any other plugin may replace the parser.
+ */
 export function remarkQuartzColumns(options: Options): Plugin<[], Root> {
   const {syntaxes, defaults, warnings} = options
   const {matters} = createReader(() => ({type: 'root', children: []}), options)
 
-  return function () {
-    // This is attached after all other plugins, of which any may replace the parser.
-    this.use(function (this: Processor) {
-      const parser = this.parser as Parser
-      const read = readerOn(parser, options)
-      this.parser = (text, file) => (matters(text, file.data) ? read : parser)(text, file)
-    })
+  return function (this: Processor) {
+    const parser = this.parser as Parser
+    const read = readerOn(parser, options)
+    this.parser = (text, file) =>
+      (hasSparedMarkers(text) || matters(text, file.data) ? read : parser)(text, file)
     return (tree, file) => {
       if (file.data.frontmatter && syntaxes?.includes('reflow') !== false)
         reflowFromData(tree, file)
+      markHeadings(tree, String(file))
+      putBlocksOnLines(tree)
       fenceInHtml(tree)
     }
   }
@@ -52,23 +67,72 @@ function readerOn(parser: Parser, options: Options): Parser {
     // Other steps of AnyBlock may make code of a comment.
     anyBlock: options.anyBlock && {aliases: {'/(?!md$).*/': 'md'}}
   })
+  const readQuietly = (text: string): Root => quietReader.read(fileOf(text))
+  // Quartz's strict preset parses parts of a note again, as files with no path.
+  const read = (text: string): Root =>
+    note.path ? reader.read(fileOf(text, note.messages)) : readQuietly(text)
 
   return (source, file) => {
     note = file
-    const own = source.includes('%%') ? parser(source, file) : undefined
-    let text = own ? masked(source, own) : source
+    if (hasSparedMarkers(source)) return readWithSparedMarkers(source)
+    return source.includes('%%')
+      ? readWithComments(source.replace(/^\uFEFF/, ''))
+      : finish(read(source))
+  }
+
+  /** On Quartz 5, whose parser makes nodes of comments. */
+  function readWithComments(source: string): Root {
+    const own = parser(source, note)
+    let found = own
+    let text = maskComments(source, own)
     // Quartz takes our fences for code, and so sees no comment in them.
-    if (mayHaveComment(text)) {
-      const found = commentFinder.read(fileOf(text))
-      text = withoutCommentsInSettings(masked(text, found), found)
+    if (mayHaveMoreComments(source, own)) {
+      found = commentFinder.read(fileOf(text))
+      text = withoutCommentsInSettings(maskComments(text, found), found)
     }
 
-    // Quartz's strict preset parses parts of a note again, as files with no path.
-    const {read} = file.path ? reader : quietReader
-    const tree = asQuartz(read(fileOf(text, file.messages)))
-    if (options.admonitions) floatCallouts(tree, (sample) => quietReader.read(fileOf(sample)))
-    if (!own) return tree
-    const withoutUs = text === source ? own : parser(text, fileOf(text))
-    return isDeepStrictEqual(tree, withoutUs) ? own : dropComments(tree, text)
+    const markers = findMarkers(text, found)
+    let tree = read(text)
+    const unread = unreadMarkers(text, markers, tree)
+    if (unread.length > 0) {
+      text = mask(text, unread)
+      tree = readQuietly(text)
+    }
+    finish(tree)
+    if (isDeepStrictEqual(tree, text === source ? own : parser(text, fileOf(text)))) return own
+    dropComments(tree)
+    dropMarkers(text, markers, tree)
+    return tree
   }
+
+  /** On Quartz 4, which has taken out all other comments. */
+  function readWithSparedMarkers(source: string): Root {
+    let {text, brokenLine} = restoreMarkers(source)
+    if (brokenLine) warnOfBrokenMarker(note, brokenLine, options)
+    let tree = read(text)
+    const unread = unreadMarkers(text, findMarkers(text), tree)
+    if (unread.length > 0) {
+      text = without(text, unread)
+      tree = readQuietly(text)
+    }
+    note.value = text
+    dropMarkers(text, findMarkers(text), finish(tree))
+    return tree
+  }
+
+  function finish(tree: Root): Root {
+    asQuartz(tree)
+    separateCalloutTitles(tree)
+    if (options.admonitions) floatCallouts(tree, readQuietly)
+    return tree
+  }
+}
+
+function warnOfBrokenMarker(file: VFile, line: number, {warnings}: Options): void {
+  const message = file.message(
+    'Quartz takes this marker for the end of a comment, and hides text: close or remove the `%%` above it',
+    {place: {line, column: 1}, source: 'remark-columns', ruleId: 'marker-in-comment'}
+  )
+  if (warnings === 'fail') throw message
+  if (warnings === 'log') console.warn(String(message))
 }

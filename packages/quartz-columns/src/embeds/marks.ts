@@ -1,0 +1,35 @@
+// Marks that take to the HTML tree what only the Markdown tree knows. They are not published.
+
+import type {Properties} from 'hast'
+import type {Nodes, Root} from 'mdast'
+import {visit} from 'unist-util-visit'
+import {ourBlocks} from '../nodes.js'
+
+/** On each of our blocks at the top of a note. */
+export const blockMark = 'dataMdcBlock'
+/** On a label that was typed as a heading, such as a tab's. It has the heading's rank. */
+export const rankMark = 'dataMdcRank'
+
+const headingStart = /^[ \t>]*(#{1,6})[ \t]+$/
+
+export function markHeadings(tree: Root, text: string): void {
+  for (const block of tree.children.filter(({type}) => ourBlocks.includes(type))) {
+    addProperties(block, {[blockMark]: ''})
+    visit(block, (node) => {
+      if (node.type !== 'anyBlockPart' && node.type !== 'admonitionTitle') return
+      const rank = rankOf(node.children[0], text)
+      if (rank) addProperties(node, {[rankMark]: rank})
+    })
+  }
+}
+
+/** The rank of the heading that some text of a label was in. */
+function rankOf(first: Nodes | undefined, text: string): number | undefined {
+  const start = first?.position?.start.offset
+  if (!start || first.type === 'heading' || first.type === 'anyBlockPart') return
+  return headingStart.exec(text.slice(text.lastIndexOf('\n', start) + 1, start))?.[1]?.length
+}
+
+function addProperties(node: Nodes, properties: Properties): void {
+  node.data = {...node.data, hProperties: {...node.data?.hProperties, ...properties}}
+}
