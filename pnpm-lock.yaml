@@ -646,6 +646,9 @@ importers:
       mdast-util-to-string:
         specifier: ^4.0.0
         version: 4.0.0
+      micromorph:
+        specifier: ^0.4.5
+        version: 0.4.5
       obsidian-flavored-markdown-0:
         specifier: npm:@quartz-community/obsidian-flavored-markdown@0.1.2
         version: '@quartz-community/obsidian-flavored-markdown@0.1.2(github-slugger@2.0.0)(hast-util-to-jsx-runtime@2.3.7)(preact@10.29.8)(unified@11.0.5)(vfile@6.0.3)'
@@ -3031,6 +3034,9 @@ packages:
 
   micromark@4.0.3:
     resolution: {integrity: sha512-oGYfQzHSG5dOMovQcJ3fyTmZlWAWpi0XA0sJwJs+i6OT88o1+Jtw/8z0CmdowSLxGhhFK89rQ/oXph/wN02PNw==}
+
+  micromorph@0.4.5:
+    resolution: {integrity: sha512-Erasr0xiDvDeEhh7B/k7RFTwwfaAX10D7BMorNpokkwDh6XsRLYWDPaWF1m5JQeMSkGdqlEtQ8s68NcdDWuGgw==}
 
   mime-db@1.33.0:
     resolution: {integrity: sha512-BHJ/EKruNIqJf/QahvxwQZXKygOQ256myeN/Ew+THcAa5q+PjyTTMMeNQC4DZw5AwfvelsUrA6B67NKMqXDbzQ==}
@@ -6840,6 +6846,8 @@ snapshots:
       micromark-util-types: 2.0.3
     transitivePeerDependencies:
       - supports-color
+
+  micromorph@0.4.5: {}
 
   mime-db@1.33.0: {}
 

@@ -3,7 +3,7 @@ import {expect, test} from 'vitest'
 import {documents} from '../support/documents.js'
 import {outline} from '../support/html.js'
 import {notes} from '../support/notes.js'
-import {renderOnQuartz} from '../support/quartz.js'
+import {renderOnQuartz, versions} from '../support/quartz.js'
 import {render} from '../support/render.js'
 import {runs, wordsIn} from '../support/runs.js'
 import {withSecrets} from '../support/secrets.js'
@@ -11,49 +11,76 @@ import {withSecrets} from '../support/secrets.js'
 const options = {admonitions: {copyButton: true}, warnings: 'file'}
 const layoutOf = (html) => outline(html).match(/w\d+w|(?<!\S)[[|\]](?!\S)/g)
 
-test('a well-formed note has the words and columns that it has on unified', () => {
-  const property = fc.asyncProperty(notes, async (input) => {
-    const usual = render(input, {options: {admonitions: true, anyBlock: true}})
-    const own = await renderOnQuartz(input, {options})
-    expect(layoutOf(own.html)).toEqual(layoutOf(usual.html))
-    expect(own.messages.map(String)).toEqual(
-      usual.messages.map(({name, reason}) => `note.md:${name}: ${reason}`)
+test.each(versions)(
+  'on Quartz %s, a well-formed note has the words and columns that it has on unified',
+  (version) => {
+    const property = fc.asyncProperty(notes, async (input) => {
+      const usual = render(input, {options: {admonitions: true, anyBlock: true}})
+      const own = await renderOnQuartz(input, {version, options})
+      expect(layoutOf(own.html)).toEqual(layoutOf(usual.html))
+      expect(own.messages.map(String)).toEqual(
+        usual.messages.map(({name, reason}) => `note.md:${name}: ${reason}`)
+      )
+    })
+    return fc.assert(property, runs(150))
+  }
+)
+
+test.each(versions)(
+  'on Quartz %s, a word that is only in a comment is nowhere in the page or its data, and every other word is',
+  (version) => {
+    const secretive = withSecrets(
+      [
+        '%%SECRET%%',
+        '%%[SECRET]%%',
+        '%% *SECRET* [SECRET](SECRET.png) %%',
+        '%% SECRET | [[SECRET]] #SECRET %%'
+      ],
+      [
+        '%%SECRET%%',
+        '%%\nSECRET\n\n- SECRET\n%%',
+        '%% SECRET\n\n--- column-break ---\n:::\n\n# SECRET %%',
+        '%%\n$$\nSECRET\n\n![[SECRET]]\n%%'
+      ]
     )
-  })
-  return fc.assert(property, runs(150))
-})
+    const property = fc.asyncProperty(secretive, async ([plain, input]) => {
+      const {html, data} = await renderOnQuartz(input, {version, options})
+      expect(html + JSON.stringify(data)).not.toMatch(/SECRET/i)
+      const shown = wordsIn(outline((await renderOnQuartz(plain, {version, options})).html))
+      expect(wordsIn(outline(html))).toEqual(shown)
+    })
+    return fc.assert(property, runs(150))
+  }
+)
 
-test('a word that is only in a comment is nowhere in the page or its data, and every other word is', () => {
-  const secretive = withSecrets(
-    ['%%SECRET%%', '%% *SECRET* [SECRET](SECRET.png) %%', '%% SECRET | [[SECRET]] #SECRET %%'],
-    [
-      '%%SECRET%%',
-      '%%\nSECRET\n\n- SECRET\n%%',
-      '%% SECRET\n\n--- column-break ---\n:::\n\n# SECRET %%',
-      '%%\n$$\nSECRET\n\n![[SECRET]]\n%%'
-    ]
+const withStraySigns = fc
+  .tuple(
+    documents,
+    fc.array(fc.tuple(fc.nat(), fc.constantFrom('%%', '%% a', '> %%', '  %%')), {
+      minLength: 1,
+      maxLength: 3
+    })
   )
-  const property = fc.asyncProperty(secretive, async ([plain, input]) => {
-    const {html, data} = await renderOnQuartz(input, {options})
-    expect(html + JSON.stringify(data)).not.toMatch(/SECRET/i)
-    const shown = wordsIn(outline((await renderOnQuartz(plain, {options})).html))
-    expect(wordsIn(outline(html))).toEqual(shown)
-  })
-  return fc.assert(property, runs(150))
-})
-
-test('in any document, a word that Quartz hides in a comment stays hidden', () => {
-  const comments = fc.array(fc.tuple(fc.nat(), fc.constantFrom('%%', '%% a', '> %%', '  %%')), {
-    minLength: 1,
-    maxLength: 3
-  })
-  const property = fc.asyncProperty(documents, comments, async (document, additions) => {
+  .map(([document, additions]) => {
     const lines = `Top\n\n${document}`.split('\n')
     for (const [at, line] of additions) lines.splice(1 + (at % lines.length), 0, line)
-    const input = lines.join('\n')
+    return lines.join('\n')
+  })
+
+test('in any document, a word that Quartz 5.1 hides in a comment stays hidden', () => {
+  const property = fc.asyncProperty(withStraySigns, async (input) => {
     const {mdast} = await renderOnQuartz(input, {options: false})
     const hidden = wordsIn(commentsIn(mdast).join(' '))
     const {html} = await renderOnQuartz(input, {options})
+    expect(hidden.filter((word) => html.includes(word))).toEqual([])
+  })
+  return fc.assert(property, runs(500))
+})
+
+test('in any document, a word between two `%%` stays hidden on Quartz 4', () => {
+  const property = fc.asyncProperty(withStraySigns, async (input) => {
+    const hidden = wordsIn(input.match(/%%.*?%%/gs)?.join(' ') ?? '')
+    const {html} = await renderOnQuartz(input, {version: '4', options})
     expect(hidden.filter((word) => html.includes(word))).toEqual([])
   })
   return fc.assert(property, runs(500))

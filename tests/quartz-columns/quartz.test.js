@@ -2,46 +2,98 @@ import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {tests as specification} from 'commonmark-spec'
 import quartzColumns from 'quartz-columns'
-import {describe, expect, onTestFinished, test, vi} from 'vitest'
+import {visit} from 'unist-util-visit'
+import {describe, expect, test} from 'vitest'
 import {parse} from 'yaml'
 import {cases} from '../support/cases.js'
 import {checkCase} from '../support/check-case.js'
 import {root} from '../support/cli.js'
 import {nodesOf} from '../support/docs.js'
 import {outline, select} from '../support/html.js'
-import {manifest, renderOnQuartz} from '../support/quartz.js'
+import {manifest, renderOnQuartz, setups, versions} from '../support/quartz.js'
 import {render} from '../support/render.js'
-import {differences} from './differences.js'
+import {differenceOf, failsAssertion} from './differences.js'
 
 const region = (left, right = 'B') => `::: columns\n${left}\n::column-break\n${right}\n:::`
+const advanced = '%% col-start %%\n%% col-break %%\nOak\n%% col-break %%\nAsh\n%% col-end %%'
 const htmlOf = async (markdown, setup) => (await renderOnQuartz(markdown, setup)).html
 
 /** Gives what a fixture expects of our nodes: without the wrappers that Quartz puts round blocks. */
-function setupOf({options = {}}, obsidian) {
+function setupOf({options = {}}) {
   const forms = ['fence', 'bang', 'callout', 'div']
   const admonitions = Boolean(options.admonitions) && {forms, ...options.admonitions}
   return {
     options: {anyBlock: false, ...options, admonitions, warnings: 'file'},
-    obsidian: {blockWrappers: false, mermaid: false, ...obsidian}
+    obsidian: {blockWrappers: false, mermaid: false}
   }
 }
 
-test.each(cases.filter((entry) => !entry.with))('$name', async (entry) => {
-  // Quartz fails on any first line of dashes that is neither front matter nor the start of a region.
-  const input = entry.input.replace(/^---(?= end)/, '===')
-  const run = await renderOnQuartz(input, setupOf(entry)).then(
-    (result) => () => result,
-    (error) => () => {
-      throw error
+describe.each(versions)('on Quartz %s', (version) => {
+  const fixtures = cases.filter((entry) => !entry.with && !failsAssertion(entry.name, version))
+
+  test.each(fixtures)('$name', async (entry) => {
+    // Quartz fails on any first line of dashes that is neither front matter nor the start of a region.
+    const input = entry.input.replace(/^---(?= end)/, '===')
+    const run = await renderOnQuartz(input, {...setupOf(entry), version}).then(
+      (result) => () => result,
+      (error) => () => {
+        throw error
+      }
+    )
+    checkCase({...entry, ...differenceOf(entry.name, version)}, run)
+  })
+
+  test.each([1, 22, 27, 99])('at the order %i, the page is the same', async (order) => {
+    const note = `${region('<div>A')}\n\n${advanced}\n\n%%[lt]%%\n- C\n  - D\n\n> [!tip|right] E`
+    const html = await htmlOf(note, {version, order})
+    expect(outline(html)).toBe('[ A | B ] [ Oak | Ash ] C D E')
+    expect(select('input.mdc-twist, div.callout.mdc-float', html)).toHaveLength(2)
+    expect(html).toBe(await htmlOf(note, {version}))
+  })
+
+  test('the body of a callout in a row stays out of its title', async () => {
+    const note = '> [!multi-column]\n>> [!note] *T*\n>> **A** B\n>\n>> [!tip]\n>> C'
+    const html = await htmlOf(note, {version})
+    expect(select('.callout-title em, .callout-content strong', html)).toHaveLength(2)
+    expect(outline(html)).toBe('[ T A B | Tip C ]')
+  })
+
+  test('a layout tag is no tag of the note', async () => {
+    const {html, data} = await renderOnQuartz('- A #mcl/list-grid\n- B #oak', {version})
+    expect(outline(html)).toBe('[ A | B oak ]')
+    expect(data.frontmatter.tags).toEqual(['oak'])
+  })
+
+  test('a plugin that makes a break of each line ending finds none between blocks', async () => {
+    const found = []
+    const collect = () => (tree) => visit(tree, 'text', ({value}) => void found.push(value))
+    await renderOnQuartz(region('A\n\nC'), {
+      version,
+      more: [[90, {markdownPlugins: () => [collect]}]]
+    })
+    expect(found).toEqual(['A', 'C', 'B'])
+  })
+
+  test('a note with none of our syntax has the same trees and data as without us', async () => {
+    const own = [
+      '> [!note|meta]- Title %% c %%\n> Body\n>> [!tip] # Heading\n\n%%\nlong\n%%\n\n#mcl/other',
+      '> [!note]\n\n[label]\n\n::: other\nA %% c %%\n:::\n\nB %% never closed',
+      '---\ntitle: T\n---\n> [!quote] [[A]] :::\r\n> B',
+      '> [!note]\n\n- #mcl/list-other',
+      '%%[later]%%\n\n## A\n\n```md\n%% col-start %%\n%%[table]%%\n```',
+      'A %%a%% [link] %%b%% `%% col-end %%`\n\n<div>\n\n## B\n\n</div>'
+    ]
+    const examples = specification.map(({markdown}) => `> [!note]\n\n${markdown}`)
+    for (const markdown of [...own, ...examples]) {
+      const [result, usual] = await Promise.all(
+        [undefined, false].map((options) => renderOnQuartz(markdown, {version, options}))
+      )
+      expect(result, markdown).toEqual(usual)
     }
-  )
-  const own = Object.entries(differences).find(([name]) => entry.name.startsWith(name))
-  checkCase({...entry, ...own?.[1]}, run)
+  })
 })
 
-describe.each(['legacy', 'strict'])('under the preset %s', (preset) => {
-  const setup = {obsidian: {preset}}
-
+describe.each(setups)('on Quartz $version, with the options $obsidian', (setup) => {
   test('the showcase has every region, and no warning', async () => {
     const showcase = readFileSync(join(root, 'examples/showcase.md'), 'utf8')
     const usual = render(showcase, {options: {admonitions: true, anyBlock: true}})
@@ -65,7 +117,7 @@ describe.each(['legacy', 'strict'])('under the preset %s', (preset) => {
       '```mermaid\ngraph LR\n%% kept\n```',
       '### Elm'
     ].join('\n\n')
-    const options = {obsidian: {preset, blockWrappers: false}}
+    const options = {...setup, obsidian: {...setup.obsidian, blockWrappers: false}}
     const alone = await renderOnQuartz(content, {...options, options: false})
     const {html, data} = await renderOnQuartz(region(content), options)
     const elementsIn = (page, selector) =>
@@ -89,52 +141,11 @@ describe.each(['legacy', 'strict'])('under the preset %s', (preset) => {
     )
     expect(outline(html)).toBe('[ T A | Tip B ]')
     expect(select('.md-column[style*="share"] > .callout.is-collapsible', html)).toHaveLength(1)
-    expect(select('.callout-title-inner > strong', html)).toHaveLength(1)
+    expect(select('.callout-title-inner strong', html)).toHaveLength(1)
     expect(select('.admonition', html)).toEqual([])
     const float = await htmlOf('> [!tip|right-medium] A', setup)
-    expect(select('.callout.tip.mdc-float-right[style*="400px"]', float)).toHaveLength(1)
+    expect(select('div.callout.tip.mdc-float-right[style*="400px"]', float)).toHaveLength(1)
   })
-
-  test.each([
-    ['in a column', region('A %%SECRET%%'), '[ A | B ]'],
-    ['that is never closed', region('A\n\n%%\nSECRET', 'SECRET'), '[ A ]'],
-    ['in a heading', region('## A %%SECRET%%', '## B'), '[ A | B ]'],
-    ['in a title', '```ad-note\ntitle: A %%SECRET%%\nB\n```', 'A B'],
-    ['in the body of a fence', '```ad-note\nA\n%%\nSECRET\n%%\n```', 'Note A'],
-    ['with a separator', '[table]\n- A %%SECRET | SECRET%% | B', 'A B'],
-    ['round a tab', '[tabs]\n## A\n%%\n## SECRET\n%%\n## B %%SECRET%%', 'A B'],
-    ['in a row of a tree', '[lt]\n- A %%SECRET%%\n  - B', 'A B'],
-    ['that looks like a header', '%%[SECRET]%%\n- A\n\n[tabs]\n- B', 'A B'],
-    ['that looks like a callout', '%%[note to SECRET]%%\n- A\n\n%% [todo SECRET] %%\n## B', 'A B'],
-    ['in a parameter', '```ad-note\nmetadata: x %%SECRET%%\nA\n```', 'Note A'],
-    ['in a setting', '```col-md\nflexGrow=2 %%SECRET%%\n===\nA\n```', 'A'],
-    ['after the name of a marker', '```ad-note\nA\n\n%% col-break SECRET %%\n```', 'Note A'],
-    ['that looks like a marker', region('A\n\n%% col-lection of SECRET %%'), '[ A | B ]']
-  ])('a comment %s is never published', async (_, markdown, words) => {
-    const options = {admonitions: {copyButton: true}, warnings: 'file'}
-    const {html, data} = await renderOnQuartz(markdown, {...setup, options})
-    expect(html + JSON.stringify([data.toc, data.text, data.description])).not.toMatch(
-      /secret|\u2060/i
-    )
-    expect(outline(html)).toBe(words)
-  })
-})
-
-test.each([
-  '[code]\n- A %%SECRET%%',
-  '[text]\n- A %%SECRET%%',
-  '[dir]\n- A %%SECRET%%',
-  '```anyblock\n[code]\n- A %%SECRET%%\n```',
-  '::: {.columns title="A %%SECRET%%"}\nB\n:::'
-])('a comment is not published where we would show the text as typed: %j', async (markdown) => {
-  expect(await htmlOf(markdown)).not.toContain('SECRET')
-})
-
-test('a slip in a comment marker is warned of, and not shown', async () => {
-  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
-  onTestFinished(() => warn.mockRestore())
-  expect(outline(await htmlOf('A\n\n%% col-end %%\n\nB %% col-break %%'))).toBe('A B')
-  expect(warn.mock.calls.join('\n').match(/^note\.md:\d+/gm)).toEqual(['note.md:3', 'note.md:5'])
 })
 
 test('admonitions and AnyBlock are on unless they are turned off', async () => {
@@ -147,27 +158,29 @@ test('admonitions and AnyBlock are on unless they are turned off', async () => {
   )
 })
 
-test('a note with none of our syntax has the same trees and data as without us', async () => {
-  const own = [
-    '> [!note|meta]- Title %% c %%\n> Body\n>> [!tip] # Heading\n\n%%\nlong\n%%\n\n#mcl/other',
-    '> [!note]\n\n[label]\n\n::: other\nA %% c %%\n:::\n\n%% never closed',
-    '---\ntitle: T\n---\n> [!quote] [[A]] :::\r\n> B',
-    '> [!note]\n\n- #mcl/list-other'
-  ]
-  const examples = specification.map(({markdown}) => `> [!note]\n\n${markdown}`)
-  for (const markdown of [...own, ...examples]) {
-    const [result, usual] = await Promise.all(
-      [undefined, false].map((options) => renderOnQuartz(markdown, {options}))
-    )
-    expect(result, markdown).toEqual(usual)
-  }
-})
-
 test("the README's options read only columns", async () => {
   const [{value}] = nodesOf('packages/quartz-columns/README.md', {type: 'code', lang: 'yaml'})
   const [{options}] = parse(value).plugins
   const html = await htmlOf(region('!!! note\n    A', '[tabs]\n- B'), {options})
   expect(outline(html)).toBe('[ !!! note A | [tabs] B ]')
+})
+
+test("the README's config for Quartz 4 reads a region between comment markers", async () => {
+  const [{value}] = nodesOf('packages/quartz-columns/README.md', {type: 'code', lang: 'ts'})
+  const [, name, config] = /^import (\w+) from "quartz-columns"$.*?= (\{.*)/ms.exec(value)
+  const {transformers} = new Function(name, `return ${config}`)(quartzColumns).plugins
+  const more = transformers.map((transformer) => [99, transformer])
+  expect(outline(await htmlOf(advanced, {version: '4', options: false, more}))).toBe(
+    '[ Oak | Ash ]'
+  )
+})
+
+test('Quartz 4 can write the sheet as escaped text, or before 4.4.1 as an address', async () => {
+  const [sheet] = quartzColumns().externalResources({}).css
+  expect(sheet.content.replace(/\/\*.*?\*\//gs, '').match(/.*["&<].*/g)).toBe(null)
+  const response = await fetch(`${sheet}`)
+  expect(response.headers.get('content-type')).toBe('text/css')
+  expect(await response.text()).toBe(sheet.content)
 })
 
 test('the sheet is a resource of the site, and no part of the text', async () => {

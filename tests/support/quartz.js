@@ -27,6 +27,12 @@ const obsidians = new Map([
 
 export const versions = [...obsidians.keys()]
 
+/** Each version, and the other parser that the newest can be given. */
+export const setups = [
+  ...versions.map((version) => ({version, obsidian: {}})),
+  {version: '5.1', obsidian: {preset: 'strict'}}
+]
+
 /** That of version 4 is part of the core. It is like 0.1.2, but takes comments out of the text. */
 function obsidianOfVersion4(options) {
   const plugin = EarlyObsidian({...options, comments: false})

@@ -53,7 +53,12 @@ function keepSpaceBelow(block: Element): undefined {
   let element: Element | undefined = block
   while (element && !classesOf(element).includes('callout')) element = lastElementIn(element)
   if (element && !lastElementIn(element)?.properties.hidden)
-    element.children.push({type: 'element', tagName: 'span', properties: {hidden: true}, children: []})
+    element.children.push({
+      type: 'element',
+      tagName: 'span',
+      properties: {hidden: true},
+      children: []
+    })
 }
 
 /** A callout's type, with its metadata. */

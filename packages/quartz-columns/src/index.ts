@@ -1,5 +1,9 @@
 import {readFileSync} from 'node:fs'
-import type {JSResource, QuartzTransformerPluginInstance} from '@quartz-community/types'
+import type {
+  CSSResource,
+  JSResource,
+  QuartzTransformerPluginInstance
+} from '@quartz-community/types'
 import type {Root} from 'hast'
 import rehypeColumns, {type Options as RehypeOptions} from 'rehype-columns'
 import type {Options as RemarkOptions} from 'remark-columns'
@@ -32,6 +36,7 @@ export default function quartzColumns(
     warnings: given.warnings ?? 'log'
   })
   const htmlSteps = [restoreDivs, style, styleCallouts, tieInputsToPage, useSiteColors]
+  const htmlPlugins = [...htmlSteps.map((step) => () => step), last<Root>(() => findSections)]
   const hasCopyButton = typeof given.admonitions === 'object' && given.admonitions?.copyButton
 
   return {
@@ -40,16 +45,15 @@ export default function quartzColumns(
     textTransform: (_context, text) => text.replace(firstMarker, '==='),
     markdownPlugins(context) {
       spareMarkers(context)
-      return [last(read)]
+      return afterObsidian(context, 'markdownPlugins', [read])
     },
-    htmlPlugins: (context) =>
-      afterObsidian(context, [...htmlSteps.map((step) => () => step), last<Root>(() => findSections)]),
+    htmlPlugins: (context) => afterObsidian(context, 'htmlPlugins', htmlPlugins),
     externalResources(context) {
       // No other hook of a transformer runs in the main thread before the pages are written.
       offerSectionsToEmitters(context)
       return {
         // In a `<style>`, the sheet would be read as the page's description, search text and feed.
-        css: injectStyles === false ? [] : [{content: ownFile('style.css'), inline: true}],
+        css: injectStyles === false ? [] : [sheet()],
         js: hasCopyButton ? [copyScript()] : []
       }
     }
@@ -61,6 +65,13 @@ function withoutCallouts(admonitions: Options['admonitions']): Options['admoniti
   const given = admonitions === true ? {} : admonitions
   if (!given || typeof given !== 'object') return given
   return {...given, forms: given.forms ?? ['fence', 'bang', 'div']}
+}
+
+function sheet(): CSSResource {
+  const content = ownFile('style.css')
+  // Up to version 4.4.0, Quartz takes each sheet for an address.
+  const asAddress = (): string => `data:text/css;base64,${Buffer.from(content).toString('base64')}`
+  return Object.defineProperty({content, inline: true}, 'toString', {value: asAddress})
 }
 
 function copyScript(): JSResource {

@@ -1,7 +1,7 @@
 // Quartz's parser makes nodes of its own from text that may be our syntax. The reader is given the
 // standard nodes in their place, and those that it leaves become Quartz's again.
 
-import type {BlockContent, Blockquote, Paragraph, PhrasingContent, Root, Text} from 'mdast'
+import type {BlockContent, Blockquote, Heading, Paragraph, PhrasingContent, Root, Text} from 'mdast'
 import type {Literal, Node, Parent} from 'unist'
 import {visit} from 'unist-util-visit'
 
@@ -22,6 +22,7 @@ export function asStandard(tree: Root): Root {
     if (node.type === 'tag' && /^mcl\//i.test(String((node as Literal).value)))
       return asText(node as Literal)
   })
+  visit(tree, 'heading', joinHashes)
   return tree
 }
 
@@ -37,6 +38,15 @@ export function asQuartz(tree: Root): Root {
       : {type: 'text', value, position}
   })
   return tree
+}
+
+/** The reader parses a title as the text of a heading. In `title: ## Oak`, 0.1.2 finds a tag there. */
+function joinHashes({depth, children}: Heading): undefined {
+  const [tag, text] = children as [Literal?, PhrasingContent?]
+  if (depth > 1 || tag?.type !== 'tag' || !/^#+$/.test(String(tag.value)) || text?.type !== 'text')
+    return
+  const position = tag.position && text.position && {...text.position, start: tag.position.start}
+  children.splice(0, 2, {type: 'text', value: `#${tag.value}${text.value}`, position})
 }
 
 function replaceNodes(tree: Node, replace: (node: Node) => Node | undefined): void {

@@ -6,7 +6,7 @@ import type {Node} from 'unist'
 
 export const transformerName = 'Columns'
 
-const followed = new WeakSet<object>()
+const extended = new WeakSet<object>()
 
 export function pluginsOf(context: Partial<BuildCtx>): Partial<PluginTypes> {
   return context.cfg?.plugins ?? {}
@@ -20,20 +20,22 @@ export function last<Tree extends Node>(plugin: Plugin<[], Tree>): Plugin {
 }
 
 /**
- * obsidian-flavored-markdown parses raw HTML and restyles every checkbox, so ours must come after it.
- * If it is still to come, it is given our plugins to run.
+ * obsidian-flavored-markdown parses raw HTML and restyles every checkbox, so our plugins must follow
+ * its own. If it is still to come, it is given them to run.
  */
-export function afterObsidian(context: BuildCtx, plugins: PluggableList): PluggableList {
+export function afterObsidian(
+  context: BuildCtx,
+  stage: 'markdownPlugins' | 'htmlPlugins',
+  plugins: PluggableList
+): PluggableList {
   const {transformers = []} = pluginsOf(context)
   const place = transformers.findIndex(({name}) => name === transformerName)
-  const obsidian = transformers.find(
-    ({name}, index) => index > place && place >= 0 && name === 'ObsidianFlavoredMarkdown'
-  )
-  if (!obsidian) return plugins
-  if (!followed.has(obsidian)) {
-    const htmlPlugins = obsidian.htmlPlugins?.bind(obsidian)
-    obsidian.htmlPlugins = (later) => [...(htmlPlugins?.(later) ?? []), ...plugins]
-    followed.add(obsidian)
+  const obsidian = transformers.slice(place).find(({name}) => name === 'ObsidianFlavoredMarkdown')
+  const theirs = obsidian?.[stage]
+  if (place < 0 || !obsidian || !theirs) return plugins
+  if (!extended.has(theirs)) {
+    obsidian[stage] = (later) => [...theirs.call(obsidian, later), ...plugins]
+    extended.add(obsidian[stage])
   }
   return []
 }

@@ -22,19 +22,19 @@ import {fenceInHtml} from './raw-html.js'
 
 type Parser = (markdown: string, file: VFile) => Root
 
-/**
- * Reads a note as it is parsed, so that every transformer of Quartz's sees the columns' content.
- * It is attached last, since any other plugin may replace the parser.
- */
+/** Reads a note as it is parsed, so that every transformer of Quartz's sees the columns' content. */
 export function remarkQuartzColumns(options: Options): Plugin<[], Root> {
   const {syntaxes, defaults, warnings} = options
   const {matters} = createReader(() => ({type: 'root', children: []}), options)
 
-  return function (this: Processor) {
-    const parser = this.parser as Parser
-    const read = readerOn(parser, options)
-    this.parser = (text, file) =>
-      (hasSparedMarkers(text) || matters(text, file.data) ? read : parser)(text, file)
+  return function () {
+    // This is attached after all other plugins, of which any may replace the parser.
+    this.use(function (this: Processor) {
+      const parser = this.parser as Parser
+      const read = readerOn(parser, options)
+      this.parser = (text, file) =>
+        (hasSparedMarkers(text) || matters(text, file.data) ? read : parser)(text, file)
+    })
     return (tree, file) => {
       if (file.data.frontmatter && syntaxes?.includes('reflow') !== false)
         reflowFromData(tree, file)

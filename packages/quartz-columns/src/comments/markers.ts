@@ -12,6 +12,7 @@ const wholeMarker = new RegExp(String.raw`^\s*${marker}$`, 'i')
 /** The end of a masked comment must not be taken for the start of a marker. */
 const markers = new RegExp(String.raw`%%[\s>\u2060]*%%|(?<!\\)(${marker})`, 'gi')
 const columnMarker = /^\s*%%\s*col-/i
+const wholeRegion = /^\s*%%\s*col-start[\s\S]*col-end\s*%%\s*$/i
 const onlyPrefixes = /^[\s>*+\d.)-]*$/
 const verbatimTypes = ['code', 'inlineCode', 'math', 'inlineMath', 'html', 'yaml']
 
@@ -35,8 +36,12 @@ export function unreadMarkers(text: string, found: Span[], tree: Root): Span[] {
     if (node.type !== 'anyBlock' && node.type !== 'columns') return
     const span = spanOf(node)
     const isRegion = node.type === 'columns'
-    // A region that a step has made has no markers.
-    if (!isRegion || node.syntax !== 'any-block' || columnMarker.test(text.slice(span.start)))
+    // A region that a step has made has no markers, but one that a demo shows has its own.
+    if (
+      !isRegion ||
+      node.syntax !== 'any-block' ||
+      wholeRegion.test(text.slice(span.start, span.end))
+    )
       blocks.push({...span, isRegion})
   })
 

@@ -38,7 +38,9 @@ function withSparedMarkers(source: string): string {
 
 function spareLastSigns(code: string): string {
   const parts = code.split('%%')
-  return parts.length % 2 === 0 ? `${parts.slice(0, -1).join('%%')}${sparedSigns}${parts.at(-1)}` : code
+  return parts.length % 2 === 0
+    ? `${parts.slice(0, -1).join('%%')}${sparedSigns}${parts.at(-1)}`
+    : code
 }
 
 export function hasSparedMarkers(text: string): boolean {

@@ -22,7 +22,8 @@ export function without(text: string, spans: Span[]): string {
 
 /** Edits each string of a node that may reach the page. */
 export function editStrings(node: Nodes, edit: (value: string) => string): undefined {
-  for (const fields of [node, node.data?.hProperties ?? {}] as Array<Record<string, unknown>>)
+  const {hProperties = {}, hChildren = []} = node.data ?? {}
+  for (const fields of [node, hProperties, ...hChildren] as Array<Record<string, unknown>>)
     for (const [name, value] of Object.entries(fields))
       if (typeof value === 'string') fields[name] = edit(value)
 }

@@ -27,7 +27,8 @@ const aside = /^(?:admonition|callout|blockquote|li|details)$/
 /** These make sense only in their block. */
 const part =
   /^(?:md-(?:column|tab|tab-panel|card)|mdc-(?:title|body|part|event|branch(?:es)?|node|entry|name)|admonition-content|t(?:head|body|[rhd])|summary|figcaption)$/
-const control = /^(?:mdc-(?:more|input|leaf|icon|break)|collapser|admonition-content-copy|colgroup)$/
+const control =
+  /^(?:mdc-(?:more|input|leaf|icon|break)|collapser|admonition-content-copy|colgroup)$/
 
 /** The sections of all headings. There are none if our blocks have no heading, as Quartz then needs no help. */
 export function sectionsOf(tree: Root): Section[] {
@@ -63,7 +64,7 @@ export function sectionsOf(tree: Root): Section[] {
         other.ancestors.every((parent) => !isAside(parent) || ancestors.includes(parent))
     )
     const from = extentOf(element).end
-    const to = next ? extentOf(next.element).start : extents.size
+    const to = next ? extentOf(labelAbove(next) ?? next.element).start : extents.size
 
     const cut = (node: RootContent): ElementContent[] => {
       const {start, end} = extentOf(node)
@@ -92,8 +93,24 @@ function isAside(parent: Parents): boolean {
 
 function panelOf(label: Element, ancestors: Parents[]): Element | undefined {
   if (!is(label, /^md-tab$/)) return
-  const siblings: RootContent[] = ancestors.at(-1)?.children ?? []
-  return siblings.slice(siblings.indexOf(label) + 1).find((node) => node.type === 'element')
+  const siblings = elementsIn(ancestors.at(-1))
+  return siblings[siblings.indexOf(label) + 1]
+}
+
+/** The header of a column or the label of a tab that starts with the heading. */
+function labelAbove({element, ancestors}: Heading): Element | undefined {
+  const before = (node: Parents | undefined, parent: Parents | undefined): Element | undefined => {
+    const siblings = elementsIn(parent)
+    return siblings[siblings.indexOf(node as Element) - 1]
+  }
+  const [holder, parent] = [ancestors.at(-1), ancestors.at(-2)]
+  const above = before(element, holder) ?? before(holder, parent)
+  return above && is(above, /^md-(?:column-header|tab)$/) ? above : undefined
+}
+
+function elementsIn(parent: Parents | undefined): Element[] {
+  const children: RootContent[] = parent?.children ?? []
+  return children.filter((node) => node.type === 'element')
 }
 
 function asHeading(element: Element, rank: number): Element {
