@@ -83,6 +83,12 @@ describe.each(versions)('on Quartz %s', (version) => {
     expect(textIn(await rendered(advanced(code)))).toBe(textIn(alone))
   })
 
+  test('a comment is hidden between markers that Quartz would take for a highlight', async () => {
+    const note =
+      '=== start-multi-column\r\nA %%SECRET%%\r\nC\r\n=== end-column ===\r\nB\r\n=== end-multi-column'
+    expect(outline((await rendered(`Top\r\n\r\n${note}`)).html)).toBe('Top [ A C | B ]')
+  })
+
   test("Mermaid's own comment does not pair with a marker", async () => {
     const {html} = await rendered(advanced('```mermaid\ngraph LR\n%% kept\n```'), {
       obsidian: {mermaid: false}

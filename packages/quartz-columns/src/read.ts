@@ -82,7 +82,7 @@ function readerOn(parser: Parser, options: Options): Parser {
 
   /** On Quartz 5, whose parser makes nodes of comments. */
   function readWithComments(source: string): Root {
-    const own = parser(source, note)
+    const own = parseWithoutUs(source)
     let found = own
     let text = maskComments(source, own)
     // Quartz takes our fences for code, and so sees no comment in them.
@@ -99,10 +99,20 @@ function readerOn(parser: Parser, options: Options): Parser {
       tree = readQuietly(text)
     }
     finish(tree)
-    if (isDeepStrictEqual(tree, text === source ? own : parser(text, fileOf(text)))) return own
+    if (isDeepStrictEqual(tree, text === source ? own : parseWithoutUs(text))) return own
     dropComments(tree)
     dropMarkers(text, markers, tree)
     return tree
+  }
+
+  function parseWithoutUs(text: string): Root {
+    try {
+      return parser(text, fileOf(text))
+    } catch {
+      // 0.1.2 fails on a highlight of several lines, and two `=== end-column ===` look like one.
+      const plain = text.replaceAll('==', 'xx')
+      return parser(plain, fileOf(plain))
+    }
   }
 
   /** On Quartz 4, which has taken out all other comments. */
