@@ -1,15 +1,17 @@
 // Quartz's parser makes nodes of its own from text that may be our syntax. The reader is given the
 // standard nodes in their place, and those that it leaves become Quartz's again.
 
-import type {BlockContent, Blockquote, Paragraph, PhrasingContent, Root, Text} from 'mdast'
+import type {BlockContent, Blockquote, Heading, Paragraph, PhrasingContent, Root, Text} from 'mdast'
 import type {Literal, Node, Parent} from 'unist'
 import {visit} from 'unist-util-visit'
 
-interface Callout extends Parent {
+export interface Callout extends Parent {
   /** With its metadata. */
   calloutType: string
   collapsed: boolean | null
 }
+
+export const ourBlocks = ['columns', 'admonition', 'anyBlock', 'fencedDiv']
 
 type StandIn = (Blockquote & {original: Callout}) | (Text & {original: Literal})
 
@@ -20,6 +22,7 @@ export function asStandard(tree: Root): Root {
     if (node.type === 'tag' && /^mcl\//i.test(String((node as Literal).value)))
       return asText(node as Literal)
   })
+  visit(tree, 'heading', joinHashes)
   return tree
 }
 
@@ -37,15 +40,13 @@ export function asQuartz(tree: Root): Root {
   return tree
 }
 
-/** A callout of Quartz's floats as a group with the same metadata would. */
-export function floatCallouts(tree: Root, read: (markdown: string) => Root): void {
-  visit(tree as Node, (node) => {
-    if (node.type !== 'callout') return
-    const metadata = /\|.*/.exec((node as Callout).calloutType)?.[0]
-    const [group] = metadata ? read(`> [!blank${metadata}]\n> a`).children : []
-    if (group?.type === 'fencedDiv' && group.float)
-      node.data = {...node.data, hProperties: group.data?.hProperties}
-  })
+/** The reader parses a title as the text of a heading. In `title: ## Oak`, 0.1.2 finds a tag there. */
+function joinHashes({depth, children}: Heading): undefined {
+  const [tag, text] = children as [Literal?, PhrasingContent?]
+  if (depth > 1 || tag?.type !== 'tag' || !/^#+$/.test(String(tag.value)) || text?.type !== 'text')
+    return
+  const position = tag.position && text.position && {...text.position, start: tag.position.start}
+  children.splice(0, 2, {type: 'text', value: `#${tag.value}${text.value}`, position})
 }
 
 function replaceNodes(tree: Node, replace: (node: Node) => Node | undefined): void {
