@@ -10,6 +10,8 @@ packages:
 # Published packages name each other by version, so that `npm pack` gives tarballs that install.
 linkWorkspacePackages: true
 
-# pnpm would install this optional peer, which only the example sites need.
 overrides:
+  # pnpm would install this optional peer, which only the example sites need.
   astro-columns>astro: "-"
+  # The tests' oldest Sätteri.
+  "@astrojs/markdown-satteri@0.3.2>satteri": 0.9.1

@@ -1,9 +1,11 @@
-import {copyFileSync, readFileSync, writeFileSync} from 'node:fs'
+import {copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync} from 'node:fs'
 import {defineConfig} from 'tsdown'
 import {withSiteColors} from './src/site-colors.ts'
 
 const shared = {entry: ['src/index.ts'], platform: 'node', fixedExtension: false}
-const sheets = ['../rehype-columns/dist/style.css', 'src/quartz.css']
+const pair = '../rehype-columns/dist'
+const sheetOf = (...paths) =>
+  withSiteColors(paths.map((path) => readFileSync(path, 'utf8')).join('\n'))
 
 export default defineConfig([
   {
@@ -13,9 +15,12 @@ export default defineConfig([
     deps: {alwaysBundle: [/^re(?:mark|hype)-columns/], onlyBundle: false},
     hooks: {
       'build:done'() {
-        copyFileSync('../rehype-columns/dist/copy.js', 'dist/copy.js')
-        const css = sheets.map((path) => readFileSync(path, 'utf8')).join('\n')
-        writeFileSync('dist/style.css', withSiteColors(css))
+        copyFileSync(`${pair}/copy.js`, 'dist/copy.js')
+        mkdirSync('dist/sheets', {recursive: true})
+        for (const name of readdirSync(`${pair}/sheets`))
+          writeFileSync(`dist/sheets/${name}`, sheetOf(`${pair}/sheets/${name}`))
+        writeFileSync('dist/sheets/quartz.css', sheetOf('src/quartz.css'))
+        writeFileSync('dist/style.css', sheetOf(`${pair}/style.css`, 'src/quartz.css'))
       }
     }
   },

@@ -62,6 +62,14 @@ describe.each(satteriVersions)('on Sätteri %s', (version) => {
     expect(select('.admonition', html)).toHaveLength(1)
   })
 
+  test('a note ends where its text ends', async () => {
+    const site = await siteOn(version)
+    for (const end of ['', '\n', '\r\n\r\n  '])
+      expect(outline(await site.html(`😀 &amp;\n\n${region('"A"', 'B')}Last${end}`))).toBe(
+        '😀 & [ “A” | B ] Last'
+      )
+  })
+
   test('64 regions nest', async () => {
     const site = await siteOn(version)
     const html = await site.html(

@@ -1,3 +1,5 @@
+import {readFileSync} from 'node:fs'
+import {createRequire} from 'node:module'
 import {describe, expect, test} from 'vitest'
 import {boxes, styles, useBrowser} from '../support/browser.js'
 import {markerRegion} from '../support/regions.js'
@@ -104,4 +106,27 @@ test('a table that the theme makes a block is centred, and scrolls if it is wide
   const [cell] = await boxes(page, 'th')
   expect(cell.left - columns[0].left).toBeCloseTo(columns[0].right - cell.right, 0)
   expect((await boxes(page, 'table'))[1].right).toBeLessThan(columns[1].right)
+})
+
+test('a reset does the same before our sheet and after it', async () => {
+  const path = createRequire(import.meta.url).resolve('tailwindcss/preflight.css')
+  const reset = `<style>${readFileSync(path, 'utf8')}</style>`
+  const note = Object.values(blocks).join('\n\n<!-- -->\n\n')
+  const {html} = render(note, {options: {...options, admonitions: {copyButton: true}}})
+  const results = []
+  for (const text of [reset + html, html + reset]) {
+    const {page} = await show(`<div class="content">${text}</div>`, {
+      css: ':root{--mdc-copy:block}'
+    })
+    results.push([await layoutsOf(page), await styles(page, 'input', 'opacity')])
+  }
+  expect(results[1]).toEqual(results[0])
+})
+
+test("our titles do not get the icon of a theme's own admonitions", async () => {
+  const {page} = await showThemed(
+    blocks.admonition,
+    '.admonition .admonition-title::before {content: "i"}'
+  )
+  expect(await styles(page, '.admonition-title', 'content', '::before')).toEqual(['none'])
 })

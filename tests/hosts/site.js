@@ -50,12 +50,14 @@ export function testWarnings(site, place) {
 export function useSite(folder, command, output) {
   return useServer(async () => {
     expect((await shell(command, folder)).output).not.toMatch(/\[remark-columns|Css Minimizer/)
-    const server = createServer((request, response) =>
-      serve(request, response, {public: join(folder, output)})
-    )
-    await once(server.listen(0, '127.0.0.1'), 'listening')
-    return {origin: `http://127.0.0.1:${server.address().port}`, stop: () => server.close()}
+    return serveFolder(join(folder, output))
   })
+}
+
+export async function serveFolder(folder) {
+  const server = createServer((request, response) => serve(request, response, {public: folder}))
+  await once(server.listen(0, '127.0.0.1'), 'listening')
+  return {origin: `http://127.0.0.1:${server.address().port}`, stop: () => server.close()}
 }
 
 export function useServer(start) {

@@ -58,7 +58,7 @@ async function tryInstall(specifiers, {remark, edit, reader, rehype, sheet, astr
       const processor = unified().use(remarkParse).use(remarkColumns, {warnings: 'fail'}).use(remarkRehype)
       console.log(String(processor.use(rehypeColumns).use(rehypeStringify).processSync(fix(${JSON.stringify(note)}).value)))`
   })
-  const pipeline = ['unified', 'remark-parse', 'remark-rehype', 'rehype-stringify']
+  const pipeline = ['unified', 'remark-parse', 'remark-rehype', 'rehype-stringify', 'satteri@0.11']
   const types = ['typescript@5', '@types/node@20', '@quartz-community/types@1']
   await npmInstall(folder, [...specifiers, ...pipeline, ...types])
 
@@ -67,7 +67,8 @@ async function tryInstall(specifiers, {remark, edit, reader, rehype, sheet, astr
   await shell('npx --no tsc -- --strict --module nodenext --target es2022 main.ts', folder)
   const {stdout, output} = await shell('node main.js', folder)
   expect(outline(stdout)).toBe('[ A | $B$ ]')
-  expect(readFileSync(output.slice(stdout.length).trim(), 'utf8')).toContain('.md-columns')
+  const sheets = output.slice(stdout.length).trim().split('\n')
+  expect(sheets.map((path) => readFileSync(path, 'utf8')).join()).toContain('.md-columns')
   // Next finds plugins with `require.resolve`.
   const resolving = [remark, rehype, sheet].map((name) => `require.resolve('${name}')`).join()
   await shell(`node --input-type=commonjs --eval "${resolving}"`, folder)
@@ -124,7 +125,7 @@ test('the last commit installs from Git and works', () =>
 
 test('a tarball holds only what users need', async () => {
   const needed =
-    /^package\/(?:package\.json|README\.md|LICENSE|bin\.js|gatsby-browser\.js|dist\/(?:[\w-]+\.(?:js|d\.ts)|(?:style|notes)\.css|LICENSE-\w+))$/
+    /^package\/(?:package\.json|README\.md|LICENSE|bin\.js|gatsby-browser\.js|dist\/(?:[\w-]+\.(?:js|d\.ts)|(?:style|notes|sheets\/[\w-]+)\.css|LICENSE-\w+))$/
   expect(tarballs).toHaveLength(6)
   for (const tarball of tarballs) {
     const paths = (await shell(`tar -tzf ${JSON.stringify(tarball)}`, root)).stdout

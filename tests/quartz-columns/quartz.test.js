@@ -2,6 +2,7 @@ import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {tests as specification} from 'commonmark-spec'
 import quartzColumns from 'quartz-columns'
+import remarkDirective from 'remark-directive'
 import {visit} from 'unist-util-visit'
 import {describe, expect, test} from 'vitest'
 import {parse} from 'yaml'
@@ -12,6 +13,7 @@ import {nodesOf} from '../support/docs.js'
 import {outline, select} from '../support/html.js'
 import {manifest, renderOnQuartz, setups, versions} from '../support/quartz.js'
 import {render} from '../support/render.js'
+import {remarkTheme} from '../support/themes.js'
 import {differenceOf, failsAssertion} from './differences.js'
 
 const region = (left, right = 'B') => `::: columns\n${left}\n::column-break\n${right}\n:::`
@@ -231,4 +233,22 @@ test("the package is what Quartz's loader takes", () => {
   const imports = readFileSync(entry, 'utf8').match(/(?<=^import .* from ").*(?=")/gm)
   expect(imports.filter((name) => !name.startsWith('node:'))).toEqual([])
   expect(manifest.quartz.category).toBe('transformer')
+})
+
+test('the sheet has only what the options can need', () => {
+  const sheetOf = (options) => quartzColumns(options).externalResources({}).css[0].content
+  expect(sheetOf()).toContain('.mdc-diagram')
+  expect(sheetOf({anyBlock: false})).not.toContain('.mdc-diagram')
+  expect(sheetOf({anyBlock: false, admonitions: false})).not.toContain('.admonition-title')
+})
+
+test.each(['4', '5.0'])("on Quartz %s, a site's own directives stay its own", async (version) => {
+  const markdownPlugins = () => [remarkDirective, remarkTheme('replaces the node')]
+  const {html, messages} = await renderOnQuartz(
+    ':::note\nA %%secret%%\n:::\n\n:::tabs\n@tab B\nC\n:::\n\n::: {.columns gapp=1}\nD\n:::',
+    {version, options: {warnings: 'file'}, more: [[60, {name: 'Theme', markdownPlugins}]]}
+  )
+  expect(select('.theme-note, .md-tabs', html)).toHaveLength(2)
+  expect(html).not.toContain('secret')
+  expect(messages).toHaveLength(1)
 })

@@ -112,6 +112,26 @@ test('a handler of remark-rehype can render a directive', () => {
   expect(counts(html, {aside: 0, '.admonition': 0})).toEqual({aside: 1, '.admonition': 1})
 })
 
+test('a plugin that makes an element of any name keeps all but what has our markers', () => {
+  const byName = () => (tree) => {
+    visit(tree, 'containerDirective', (node) => {
+      node.data = {hName: node.name, hProperties: {}}
+    })
+  }
+  const html = htmlOf(`${both}\n\n:::tabs\n@tab A\nB\n:::`, [ours(), byName])
+  expect(counts(html, {'note, tip': 0, tabs: 0, '.md-tab': 0})).toEqual({
+    'note, tip': 2,
+    tabs: 0,
+    '.md-tab': 1
+  })
+})
+
+test('with `run` round `parse`, on a processor that is new', async () => {
+  const processor = pipeline([ours(), theme])
+  const html = processor.stringify(await processor.run(processor.parse(both)))
+  expect(select('.theme-note, .admonition-tip', html)).toHaveLength(2)
+})
+
 test('in MDX', async () => {
   const {default: Page} = await evaluate(both, {
     ...runtime,

@@ -7,7 +7,7 @@ import {pathToFileURL} from 'node:url'
 import columns from 'astro-columns'
 import {afterAll} from 'vitest'
 
-export const satteriVersions = ['0.9', '0.10', '0.11']
+export const satteriVersions = ['0.9.1', '0.9', '0.10', '0.11']
 
 const folder = mkdtempSync(join(tmpdir(), 'astro-site-'))
 afterAll(() => rmSync(folder, {recursive: true}))

@@ -15,17 +15,17 @@ export const env = {
   NO_COLOR: '1'
 }
 
-export function attempt(command, cwd) {
+export function attempt(command, cwd, moreEnv) {
   return new Promise((resolve) => {
-    exec(command, {cwd, env, maxBuffer: 1e8}, (error, stdout, stderr) =>
+    exec(command, {cwd, env: {...env, ...moreEnv}, maxBuffer: 1e8}, (error, stdout, stderr) =>
       resolve({failed: Boolean(error), stdout, output: stdout + stderr})
     )
   })
 }
 
 /** Throws all that a failed command printed. */
-export async function shell(command, cwd) {
-  const result = await attempt(command, cwd)
+export async function shell(command, cwd, moreEnv) {
+  const result = await attempt(command, cwd, moreEnv)
   if (result.failed) throw new Error(`${command} failed:\n${result.output}`)
   return result
 }

@@ -13,7 +13,7 @@ export interface Processor {
 }
 
 export interface Config {
-  root: URL
+  root?: URL
   cacheDir: URL
   markdown: {processor?: Processor; gfm?: boolean; smartypants?: unknown}
 }

@@ -1,6 +1,6 @@
-import {rmSync} from 'node:fs'
 import {fileURLToPath} from 'node:url'
-import type {Integration, Setup} from './astro.js'
+import type {Config, Integration, Setup} from './astro.js'
+import {clearContentCache, refreshContentCache} from './content-cache.js'
 import {hideFirstMarker} from './first-marker.js'
 import {Reporter} from './messages.js'
 import {type Options, splitOptions} from './options.js'
@@ -12,8 +12,9 @@ export type {Options} from './options.js'
 /** Renders multi-column Markdown with whichever processor the site has. */
 export default function columns(options?: Readonly<Options> | null | undefined): Integration {
   const given = splitOptions(options)
+  const sheets = sheetsFor(given.remark).map((name) => new URL(name, import.meta.url))
   let failure: Error | undefined
-  let contentCache: URL
+  let site: Config
   let reorderPlugins: (() => void) | undefined
 
   return {
@@ -29,27 +30,31 @@ export default function columns(options?: Readonly<Options> | null | undefined):
             failure ??= error
           }
         })
-        contentCache = new URL('data-store.json', config.cacheDir)
+        site = config
 
         reorderPlugins = addPlugins(setup, {...given, rehype}, reporter)
         updateConfig({vite: {plugins: [hideFirstMarker]}})
         if (given.rehype.injectStyles !== false)
-          injectScript('page-ssr', sheetsFor(given.remark).map(importOf).join('\n'))
-        if (hasCopyButton(given.remark)) injectScript('page', importOf('copy.js'))
+          for (const sheet of sheets) injectScript('page-ssr', importOf(sheet))
+        if (hasCopyButton(given.remark))
+          injectScript('page', importOf(new URL('copy.js', import.meta.url)))
       },
 
-      'astro:config:done': () => reorderPlugins?.(),
+      'astro:config:done'() {
+        reorderPlugins?.()
+        refreshContentCache(site, given, sheets)
+      },
 
       // Astro 5 logs an error in a collection, and would ship the page empty, now and from its cache.
       'astro:build:start'() {
         if (!failure) return
-        rmSync(contentCache, {force: true})
+        clearContentCache(site)
         throw failure
       }
     }
   }
 }
 
-function importOf(name: string): string {
-  return `import ${JSON.stringify(fileURLToPath(new URL(name, import.meta.url)))};`
+function importOf(file: URL): string {
+  return `import ${JSON.stringify(fileURLToPath(file))}`
 }

@@ -1,9 +1,10 @@
-import type {Processor, Setup} from './astro.js'
+import type {Config, Processor, Setup} from './astro.js'
 import type {Reporter} from './messages.js'
 import {findSatteri} from './on-satteri/find.js'
 import {maskInRenderer, maskInVite, mdxMasker} from './on-satteri/mdx-masks.js'
 import {satteriPlugins} from './on-satteri/plugins.js'
 import type {SplitOptions} from './options.js'
+import {manifestOf, resolveFrom, versionIn} from './site-packages.js'
 import {unifiedPlugins} from './unified-plugins.js'
 
 /** Gives what is left to do once all integrations have added their plugins. */
@@ -16,7 +17,7 @@ export function addPlugins(
   if (processor?.name === 'satteri') return addToSatteri(processor, setup, options, reporter)
 
   const {remarkPlugins, rehypePlugins} = unifiedPlugins(options, reporter)
-  if (!processor) {
+  if (!processor || (processor.name === 'unified' && hasEarlyMdx(setup.config))) {
     setup.updateConfig({markdown: {remarkPlugins, rehypePlugins}})
   } else if (processor.name === 'unified') {
     processor.options.remarkPlugins?.unshift(...remarkPlugins)
@@ -26,6 +27,14 @@ export function addPlugins(
       `astro-columns: the Markdown processor must be Sätteri or unified, not \`${processor.name}\``
     )
   }
+}
+
+/** Before version 6, @astrojs/mdx reads only the lists under `markdown`, which Astro copies to the processor. */
+function hasEarlyMdx({root}: Config): boolean {
+  const mdx = '@astrojs/mdx/package.json'
+  const manifest = manifestOf(root)
+  const path = resolveFrom(manifest, mdx) ?? resolveFrom(manifest, '@astrojs/starlight', mdx)
+  return Number.parseInt(versionIn(path) ?? '', 10) < 6
 }
 
 function addToSatteri(

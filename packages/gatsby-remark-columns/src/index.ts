@@ -1,13 +1,15 @@
 import {existsSync, readFileSync} from 'node:fs'
 import type {Root} from 'mdast'
 import remarkColumns, {type Options} from 'remark-columns'
-import {unified} from 'unified'
+import {type Plugin, unified} from 'unified'
 import {VFile} from 'vfile'
+import {isRehearsal, type ParseString, parserPlugins, shareDirectives} from './directives.js'
 import {styleColumns} from './style.js'
 
 /** What we use of the things that gatsby-transformer-remark gives its plugins. */
 interface Note {
   markdownAST: Root
+  compiler?: {parseString: ParseString}
   markdownNode?: {fileAbsolutePath?: string; frontmatter?: unknown; internal?: {content?: string}}
 }
 
@@ -16,9 +18,10 @@ type GatsbyOptions = Options & {plugins?: unknown}
 
 /** Gatsby runs only the syntax of parser plugins, so the transform and the styling are run here. */
 function gatsbyRemarkColumns(
-  {markdownAST, markdownNode = {}}: Note,
+  {markdownAST, markdownNode = {}, compiler}: Note,
   options?: GatsbyOptions
-): Root {
+): Root | Promise<Root> {
+  if (isRehearsal(markdownAST)) return markdownAST
   const {fileAbsolutePath: path, frontmatter: matter, internal} = markdownNode
   const value = internal?.content ?? ''
   const data = {
@@ -29,15 +32,22 @@ function gatsbyRemarkColumns(
     }
   }
   const file = new VFile({path, value, data})
-  unified().use(remarkColumns, ownOptions(options)).runSync(markdownAST, file)
-  styleColumns(markdownAST)
-  return markdownAST
+  const own = ownOptions(options)
+  const finish = (shared?: Root): Root => {
+    if (shared) Object.assign(markdownAST, {data: undefined}, shared)
+    else unified().use(remarkColumns, own).runSync(markdownAST, file)
+    styleColumns(markdownAST)
+    return markdownAST
+  }
+  const sharing = compiler && shareDirectives(markdownAST, file, own, compiler.parseString)
+  return sharing ? sharing.then(finish) : finish()
 }
 
 // Gatsby loses a named export that stands beside a default one.
-gatsbyRemarkColumns.setParserPlugins = (
-  options?: GatsbyOptions
-): Array<[typeof remarkColumns, Options]> => [[remarkColumns, ownOptions(options)]]
+gatsbyRemarkColumns.setParserPlugins = (options?: GatsbyOptions): Array<[Plugin, Options?]> => {
+  const [before, after] = parserPlugins()
+  return [[before], [remarkColumns, ownOptions(options)], [after]] as Array<[Plugin, Options?]>
+}
 
 export default gatsbyRemarkColumns
 

@@ -29,15 +29,24 @@ export default function quartzColumns(
   // Each plugin checks its own options, so a wrong one throws now and not at the first note.
   rehypeColumns({injectStyles})
   const style = rehypeColumns({injectStyles: false, icons})
-  const read = remarkQuartzColumns({
+  const remark: RemarkOptions = {
     ...given,
     admonitions: withoutCallouts(given.admonitions ?? true),
     anyBlock: given.anyBlock ?? true,
     warnings: given.warnings ?? 'log'
-  })
+  }
+  const read = remarkQuartzColumns(remark)
   const htmlSteps = [restoreDivs, style, styleCallouts, tieInputsToPage, useSiteColors]
   const htmlPlugins = [...htmlSteps.map((step) => () => step), last<Root>(() => findSections)]
   const hasCopyButton = typeof given.admonitions === 'object' && given.admonitions?.copyButton
+  const sheetParts = {
+    admonitions: remark.admonitions,
+    'copy-button': hasCopyButton,
+    'any-block': remark.anyBlock,
+    columns: true,
+    reflow: remark.syntaxes?.includes('reflow') ?? true,
+    quartz: true
+  }
 
   return {
     name: transformerName,
@@ -53,7 +62,7 @@ export default function quartzColumns(
       offerSectionsToEmitters(context)
       return {
         // In a `<style>`, the sheet would be read as the page's description, search text and feed.
-        css: injectStyles === false ? [] : [sheet()],
+        css: injectStyles === false ? [] : [sheet(sheetParts)],
         js: hasCopyButton ? [copyScript()] : []
       }
     }
@@ -67,8 +76,10 @@ function withoutCallouts(admonitions: Options['admonitions']): Options['admoniti
   return {...given, forms: given.forms ?? ['fence', 'bang', 'div']}
 }
 
-function sheet(): CSSResource {
-  const content = ownFile('style.css')
+/** Only the parts that the site's options can need. */
+function sheet(parts: Record<string, unknown>): CSSResource {
+  const needed = Object.keys(parts).filter((name) => parts[name])
+  const content = needed.map((name) => ownFile(`sheets/${name}.css`)).join('\n')
   // Up to version 4.4.0, Quartz takes each sheet for an address.
   const asAddress = (): string => `data:text/css;base64,${Buffer.from(content).toString('base64')}`
   return Object.defineProperty({content, inline: true}, 'toString', {value: asAddress})

@@ -1,7 +1,7 @@
 import {isDeepStrictEqual} from 'node:util'
 import type {Root} from 'mdast'
 import type {Options} from 'remark-columns'
-import {createReader} from 'remark-columns/reader'
+import {createReader, shareDirectives} from 'remark-columns/reader'
 import type {Plugin, Processor} from 'unified'
 import type {VFile} from 'vfile'
 import {putBlocksOnLines} from './block-lines.js'
@@ -22,6 +22,12 @@ import {fenceInHtml} from './raw-html.js'
 
 type Parser = (markdown: string, file: VFile) => Root
 
+/** A note with a directive that another plugin may render is read more than once. */
+interface Pass {
+  isHosts(name: string): boolean
+  isRepeat: boolean
+}
+
 /** Reads a note as it is parsed, so that every transformer of Quartz's sees the columns' content. */
 export function remarkQuartzColumns(options: Options): Plugin<[], Root> {
   const {syntaxes, defaults, warnings} = options
@@ -32,8 +38,11 @@ export function remarkQuartzColumns(options: Options): Plugin<[], Root> {
     this.use(function (this: Processor) {
       const parser = this.parser as Parser
       const read = readerOn(parser, options)
+      const sharing = shareDirectives(this)
       this.parser = (text, file) =>
-        (hasSparedMarkers(text) || matters(text, file.data) ? read : parser)(text, file)
+        hasSparedMarkers(text) || matters(text, file.data)
+          ? sharing.parse(file, (isHosts, isRepeat) => read(text, file, {isHosts, isRepeat}))
+          : parser(text, file)
     })
     return (tree, file) => {
       if (file.data.frontmatter && syntaxes?.includes('reflow') !== false)
@@ -54,8 +63,12 @@ export function remarkQuartzColumns(options: Options): Plugin<[], Root> {
   }
 }
 
-function readerOn(parser: Parser, options: Options): Parser {
+function readerOn(
+  parser: Parser,
+  options: Options
+): (source: string, file: VFile, pass: Pass) => Root {
   let note: VFile
+  let pass: Pass
   const fileOf = (text: string, messages: VFile['messages'] = []): VFile =>
     Object.create(note, {value: {value: text}, messages: {value: messages}})
   const parse = (text: string): Root => asStandard(parser(text, fileOf(text)))
@@ -67,13 +80,16 @@ function readerOn(parser: Parser, options: Options): Parser {
     // Other steps of AnyBlock may make code of a comment.
     anyBlock: options.anyBlock && {aliases: {'/(?!md$).*/': 'md'}}
   })
-  const readQuietly = (text: string): Root => quietReader.read(fileOf(text))
+  const readQuietly = (text: string): Root => quietReader.read(fileOf(text), pass.isHosts)
   // Quartz's strict preset parses parts of a note again, as files with no path.
   const read = (text: string): Root =>
-    note.path ? reader.read(fileOf(text, note.messages)) : readQuietly(text)
+    note.path && !pass.isRepeat
+      ? reader.read(fileOf(text, note.messages), pass.isHosts)
+      : readQuietly(text)
 
-  return (source, file) => {
+  return (source, file, own) => {
     note = file
+    pass = own
     if (hasSparedMarkers(source)) return readWithSparedMarkers(source)
     return source.includes('%%')
       ? readWithComments(source.replace(/^\uFEFF/, ''))
@@ -118,7 +134,7 @@ function readerOn(parser: Parser, options: Options): Parser {
   /** On Quartz 4, which has taken out all other comments. */
   function readWithSparedMarkers(source: string): Root {
     let {text, brokenLine} = restoreMarkers(source)
-    if (brokenLine) warnOfBrokenMarker(note, brokenLine, options)
+    if (brokenLine && !pass.isRepeat) warnOfBrokenMarker(note, brokenLine, options)
     let tree = read(text)
     const unread = unreadMarkers(text, findMarkers(text), tree)
     if (unread.length > 0) {

@@ -7,6 +7,7 @@ import {finish} from './read/finish/index.js'
 
 export {DirectiveOffer} from './model/tree/directive-offer.js'
 export {type Attributes, readAttributes} from './plugin/attributes.js'
+export {shareDirectives} from './plugin/share-directives.js'
 
 export interface Reader {
   /**

@@ -1,7 +1,7 @@
 // How the trees of Sätteri 0.9 and 0.10 differ from those of 0.11.
 
 import type {Nodes, Root} from 'mdast'
-import {copyOf, type Tree} from './host.js'
+import {copyOf, type Note, type Tree} from './host.js'
 
 interface PlacedTree extends Tree {
   position?: Nodes['position']
@@ -9,6 +9,13 @@ interface PlacedTree extends Tree {
 }
 
 export const ourType = /^(?:column|admonition|anyBlock|fencedDiv)/
+
+/** Up to 0.9.3, the strings that the parser made follow the note in `source`. */
+export function withTrueSource(note: Note, findRoot: () => PlacedTree): Note {
+  if (note.sourceFormat) return note
+  const {data, fileURL, source} = note
+  return {data, fileURL, source: [...source].slice(0, findRoot().position?.end.offset).join('')}
+}
 
 /** 0.9 ties a parsed node to its document by a hidden number, and counts places in code points. */
 export function asPlainTree(tree: Root, text: string): Root {

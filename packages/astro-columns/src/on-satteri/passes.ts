@@ -2,7 +2,7 @@
 
 import {ChunkedTree, fillsFor} from './deep-trees.js'
 import type {Note, Tree} from './host.js'
-import {withStandardNodes} from './old-trees.js'
+import {withStandardNodes, withTrueSource} from './old-trees.js'
 
 type Result = Tree | undefined
 
@@ -62,11 +62,17 @@ export function passOf(
   function oldPlugin(): object {
     let isDone = false
     const visit = (node: Tree, context: Context) => {
-      const job = isDone ? undefined : jobFor(context)
+      if (isDone) return
       isDone = true
+      const findRoot = (own: Tree): Tree => {
+        const above = context.parent(own)
+        return above ? findRoot(above) : own
+      }
+      const job = jobFor(
+        phase === 'mdast' ? withTrueSource(context, () => findRoot(node)) : context
+      )
       if (!job) return
-      let root = node
-      for (let above = context.parent(node); above; above = context.parent(above)) root = above
+      const root = findRoot(node)
       return whenDone(job.run(root), (tree) => {
         const own = phase === 'mdast' ? withStandardNodes(tree, true) : tree
         context.setProperty(root, 'children', topOf(own, context).children)

@@ -16,6 +16,7 @@ import {runOthersOn} from './second-run.js'
 import {pickTwins, withTwins} from './twins.js'
 
 interface Progress {
+  note: Note
   needsStyling: boolean
   depth?: number
   /** While it is not known whose some directives are. */
@@ -45,7 +46,7 @@ export function satteriPlugins(
   function readingJob(note: Note): Job | undefined {
     const source = sourceOf(note)
     if (source === note.source && !options.matters(source, note.data)) return
-    const progress: Progress = {needsStyling: true}
+    const progress: Progress = {note, needsStyling: true}
     notes.set(note.data, progress)
     if (!note.features)
       return {run: (root) => read(note, inferFeatures(root, note, site), progress)}
@@ -69,8 +70,8 @@ export function satteriPlugins(
   }
 
   /** If the site's plugins left a directive unrendered, they run again with that name as ours. */
-  function decidingJob(note: Note): Job | undefined {
-    const progress = notes.get(note.data)
+  function decidingJob({data}: Note): Job | undefined {
+    const progress = notes.get(data)
     if (!progress || progress.depth !== undefined) return
     return {
       readsPositions: true,
@@ -80,7 +81,7 @@ export function satteriPlugins(
         const final = decide(progress, offer.renderedIn(withPositions(root)))
         if (final === reading) return
         offer.restoreData()
-        return runOthersOn(final.tree, note, final.features, site)
+        return runOthersOn(final.tree, progress.note, final.features, site)
       }
     }
   }

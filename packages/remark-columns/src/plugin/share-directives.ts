@@ -14,20 +14,24 @@ type Run = (tree: Root, file?: VFile | Done, done?: Done) => Promise<Root | unde
 
 interface DirectiveSharing {
   /** To be called by the parser, with the function that reads the note. */
-  parse(file: VFile | undefined, read: (isHosts: RendersDirective) => Root): Root
+  parse(file: VFile | undefined, read: (isHosts: RendersDirective, isRepeat: boolean) => Root): Root
   /** Holds back what cannot be undone, such as a printed warning, until the tree is known to be final. */
   whenFinal(tree: Root, action: () => void): void
 }
 
 /** Leaves a container directive that we could render to any plugin of the processor that renders it. */
 export function shareDirectives(processor: Processor): DirectiveSharing {
-  const run = processor.run.bind(processor) as Run
+  // In `processor.run(processor.parse(text))`, `run` is looked up before we are attached. So where
+  // unified shows the pipeline behind it, which it does from version 11, we stand in front of that.
+  const runner = (processor.transformers ?? processor) as {run: Run}
+  const run = runner.run.bind(runner)
   /** For each tree that has such directives: gives a new file with its text. */
   const sources = new WeakMap<Root, () => VFile>()
   const heldBack = new WeakMap<Root, Array<() => void>>()
-  let decision: RendersDirective | undefined
+  /** While we have a note parsed again. */
+  let repeat: {isHosts: RendersDirective | undefined} | undefined
 
-  const sharingRun: Run = (tree, file, done) => {
+  runner.run = (tree, file, done) => {
     if (!sources.has(tree)) return run(tree, file, done)
     if (typeof file === 'function') return runOffering(tree, undefined, file)
     if (done) return runOffering(tree, file, done)
@@ -35,11 +39,10 @@ export function shareDirectives(processor: Processor): DirectiveSharing {
       runOffering(tree, file, (error, result) => (error ? reject(error) : resolve(result)))
     })
   }
-  processor.run = sharingRun as Processor['run']
 
   return {
     parse(file, read) {
-      if (decision || !file) return read(decision ?? (() => false))
+      if (repeat?.isHosts || !file) return read(repeat?.isHosts ?? (() => false), Boolean(repeat))
       const value = String(file)
       let isShared = false
       const answering = (answer: boolean) => () => {
@@ -48,11 +51,11 @@ export function shareDirectives(processor: Processor): DirectiveSharing {
       }
       let tree: Root
       try {
-        tree = read(answering(false))
+        tree = read(answering(false), Boolean(repeat))
       } catch (error) {
         if (!isShared) throw error
         // What our steps cannot read may still be right for its owner.
-        tree = read(answering(true))
+        tree = read(answering(true), Boolean(repeat))
       }
       if (isShared)
         sources.set(tree, () =>
@@ -104,11 +107,11 @@ export function shareDirectives(processor: Processor): DirectiveSharing {
   }
 
   function reparse(file: VFile, isHosts: RendersDirective | undefined): Root {
-    decision = isHosts
+    repeat = {isHosts}
     try {
       return (processor.parser ?? processor.Parser)?.(String(file), file) as Root
     } finally {
-      decision = undefined
+      repeat = undefined
     }
   }
 }

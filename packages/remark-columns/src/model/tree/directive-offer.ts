@@ -4,12 +4,15 @@ import {snapshotOf} from '../snapshot.js'
 /** A node of mdast or of hast. */
 interface TreeNode extends Node {
   name?: string
+  value?: string
   attributes?: object
   tagName?: string
   properties?: object
   data?: {hName?: string; hProperties?: object; directiveLabel?: boolean}
   children?: TreeNode[]
 }
+
+const unreadMarker = /^@(?:tab|col|card)\b/
 
 interface Offered {
   name: string
@@ -96,7 +99,14 @@ function isDirective({type}: TreeNode): boolean {
 function isPlainBox(node: TreeNode): boolean {
   const {tagName, properties, data} = node
   const name = tagName ?? data?.hName ?? (isDirective(node) && 'div')
-  return name === 'div' && Object.keys(properties ?? data?.hProperties ?? {}).length === 0
+  if (!name || Object.keys(properties ?? data?.hProperties ?? {}).length > 0) return false
+  // Others make an element of any name, which only a marker of ours that still shows gives away.
+  return name === 'div' || (name === (node.name ?? tagName) && unreadMarker.test(firstTextOf(node)))
+}
+
+function firstTextOf({value, children = []}: TreeNode): string {
+  const first = children.find((child) => child.value !== '\n')
+  return value ?? (first ? firstTextOf(first) : '')
 }
 
 /** An element that a plugin made, with none of the note's own blocks directly in it. */
