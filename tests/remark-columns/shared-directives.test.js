@@ -104,9 +104,7 @@ test('an asynchronous plugin, and one that throws on what it does not know', asy
 test('a handler of remark-rehype can render a directive', () => {
   const containerDirective = (state, node) => {
     const tagName = node.name === 'note' ? 'aside' : 'div'
-    const result = {type: 'element', tagName, properties: {}, children: state.all(node)}
-    state.patch(node, result)
-    return result
+    return {type: 'element', tagName, properties: {}, children: state.all(node)}
   }
   const html = htmlOf(both, [ours()], {handlers: {containerDirective}})
   expect(counts(html, {aside: 0, '.admonition': 0})).toEqual({aside: 1, '.admonition': 1})
@@ -140,6 +138,36 @@ test('in MDX', async () => {
   })
   const html = renderToStaticMarkup(createElement(Page))
   expect(select('.theme-note, .admonition-tip', html)).toHaveLength(2)
+})
+
+test('in MDX, a plugin that gives a new tree can hand directives to components', async () => {
+  const named = (node) => ({
+    ...node,
+    ...(node.name === 'note' && {data: {hName: 'note'}}),
+    ...(node.children && {children: node.children.map(named)})
+  })
+  for (const plugins of [
+    [ours(), () => named],
+    [() => named, ours()]
+  ]) {
+    const {default: Page} = await evaluate(both, {
+      ...runtime,
+      remarkPlugins: [remarkDirective, ...plugins],
+      rehypePlugins: [rehypeColumns]
+    })
+    const html = renderToStaticMarkup(createElement(Page, {components: {note: 'aside'}}))
+    expect(counts(html, {aside: 0, '.admonition': 0})).toEqual({aside: 1, '.admonition': 1})
+  }
+})
+
+test('a rehype plugin that touches every div claims none', () => {
+  const marks = () => (tree) => {
+    visit(tree, {tagName: 'div'}, (node) => {
+      node.properties.title = 'Seen'
+    })
+  }
+  const html = String(pipeline([ours()]).use(marks).processSync(both))
+  expect(select('.admonition', html)).toHaveLength(2)
 })
 
 test('with the notes preset, which still hides comments', () => {

@@ -67,6 +67,10 @@ export const sharedNotes = [
   ],
   [`${region('A')}\n\n::::bug\n:::note\ntea\n:::\n::::`, {'.theme-note': 1}],
   [`::::note\n${tabs}\n::::`, {'.theme-note .md-tab': 2}],
+  [
+    ':::tabs\n@tab A\n:::note\ntea\n:::\n@tab B\ntea\n:::',
+    {'.md-tab': 2, '.md-tab-panel .theme-note': 1}
+  ],
   [':::col\n@col\ntea\n@col\nmilk\n:::', {'.md-column': 2}]
 ]
 

@@ -29,10 +29,16 @@ export default function remarkColumns(
 ): Transformer<Root> {
   const configuration = configureFull(options, docusaurusAdmonitions(this))
   const read = readerOf(configuration.grammar)
-  const sharing = shareDirectives(this)
+  const sharing = options?.anyBlock ? shareDirectives(this) : undefined
   wrapParser(this, (markdown, parse, file) =>
-    sharing.parse(file, (isHosts) => read(markdown, parse, isHosts))
+    sharing
+      ? sharing.parse(file, (isHosts) => read(markdown, parse, isHosts))
+      : read(markdown, parse)
   )
   attachStringify(this, configuration)
-  return (tree, file) => sharing.whenFinal(tree, finish(tree, file, configuration))
+  return (tree, file) => {
+    const announce = finish(tree, file, configuration)
+    if (sharing) sharing.whenFinal(file, announce)
+    else announce()
+  }
 }

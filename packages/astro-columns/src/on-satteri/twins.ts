@@ -11,7 +11,21 @@ const mostNestedNames = 3
 
 export function withTwins({tree, offered, again}: Reading): Tree {
   const blocksByOurNames = new Map<string, Map<unknown, Nodes>>()
-  return twinned(tree, [], [])
+  // Sätteri ends `:::tabs` at the closer of a fence in it. Twins must hold the same lines, and a note
+  // that is written so is written for us.
+  const uneven = [...new Set(unevenNamesIn(tree))]
+  return twinned(uneven.length > 0 ? treeWith(uneven) : tree, [], uneven)
+
+  function unevenNamesIn(node: Nodes): string[] {
+    const inner = 'children' in node ? node.children.flatMap(unevenNamesIn) : []
+    if (node.type !== 'containerDirective' || !offered.has(node.name)) return inner
+    const end = blocksWith([node.name]).get(node.position?.start.line)?.position?.end.line
+    return end && end !== node.position?.end.line ? [node.name] : inner
+  }
+
+  function treeWith(ours: string[]): Root {
+    return again((name) => !ours.includes(name)).tree
+  }
 
   function twinned(node: Nodes, hosts: string[], ours: string[]): Tree {
     if (!('children' in node)) return node
@@ -23,7 +37,7 @@ export function withTwins({tree, offered, again}: Reading): Tree {
     if (!offered.has(name) || hosts.includes(name)) return inside(hosts)
     const block = blocksWith([...ours, name]).get(node.position?.start.line)
     if (!block) return inside(hosts)
-    if (hosts.length + ours.length === mostNestedNames)
+    if (hosts.length + ours.length >= mostNestedNames)
       return twinned(blocksWith([...offered]).get(node.position?.start.line) ?? block, [], [])
     const twins = [inside([...hosts, name]), twinned(block, hosts, [...ours, name])]
     return box(
@@ -35,7 +49,7 @@ export function withTwins({tree, offered, again}: Reading): Tree {
   /** AnyBlock's blocks by their lines, if the directives of these names are its own. */
   function blocksWith(ours: string[]): Map<unknown, Nodes> {
     const key = String([...ours].sort())
-    const blocks = blocksByOurNames.get(key) ?? blocksIn(again((name) => !ours.includes(name)).tree)
+    const blocks = blocksByOurNames.get(key) ?? blocksIn(treeWith(ours))
     blocksByOurNames.set(key, blocks)
     return blocks
   }

@@ -7,38 +7,43 @@ import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
 import {DirectiveOffer} from '../model/tree/directive-offer.js'
 import {muteDocusaurus} from './docusaurus.js'
+import {afterEachLaterPlugin, type Done, frontOfPipeline} from './pipeline.js'
 
 type RendersDirective = (name: string) => boolean
-type Done = (error?: unknown, result?: Root, file?: VFile) => void
-type Run = (tree: Root, file?: VFile | Done, done?: Done) => Promise<Root | undefined> | undefined
+
+/** A first run, in which the plugins have all the directives. */
+interface Trial {
+  offer: DirectiveOffer
+  /** A plugin may give a new tree in the place of the one that it got. */
+  tree: Root
+  /** Known once there is HTML. Later plugins cannot tell what a bare `div` was. */
+  rendered?: Set<string>
+  heldBack: Array<() => void>
+}
 
 interface DirectiveSharing {
   /** To be called by the parser, with the function that reads the note. */
   parse(file: VFile | undefined, read: (isHosts: RendersDirective, isRepeat: boolean) => Root): Root
-  /** Holds back what cannot be undone, such as a printed warning, until the tree is known to be final. */
-  whenFinal(tree: Root, action: () => void): void
+  /** Holds back what cannot be undone, such as a printed warning, until the run is known to be the last. */
+  whenFinal(file: VFile, action: () => void): void
 }
 
 /** Leaves a container directive that we could render to any plugin of the processor that renders it. */
 export function shareDirectives(processor: Processor): DirectiveSharing {
-  // In `processor.run(processor.parse(text))`, `run` is looked up before we are attached. So where
-  // unified shows the pipeline behind it, which it does from version 11, we stand in front of that.
-  const runner = (processor.transformers ?? processor) as {run: Run}
-  const run = runner.run.bind(runner)
   /** For each tree that has such directives: gives a new file with its text. */
   const sources = new WeakMap<Root, () => VFile>()
-  const heldBack = new WeakMap<Root, Array<() => void>>()
+  const trials = new WeakMap<object, Trial>()
   /** While we have a note parsed again. */
   let repeat: {isHosts: RendersDirective | undefined} | undefined
 
-  runner.run = (tree, file, done) => {
-    if (!sources.has(tree)) return run(tree, file, done)
-    if (typeof file === 'function') return runOffering(tree, undefined, file)
-    if (done) return runOffering(tree, file, done)
-    return new Promise((resolve, reject) => {
-      runOffering(tree, file, (error, result) => (error ? reject(error) : resolve(result)))
-    })
-  }
+  const run = frontOfPipeline(processor, (tree) => sources.has(tree), runOffering)
+  afterEachLaterPlugin(processor, (tree, file) => {
+    const trial = trials.get(file)
+    if (!trial || trial.rendered || tree.type !== 'root') return
+    if (tree.children.some(({type}) => (type as string) === 'element'))
+      trial.rendered = trial.offer.renderedIn(trial.tree, tree)
+    else trial.tree = tree
+  })
 
   return {
     parse(file, read) {
@@ -63,12 +68,12 @@ export function shareDirectives(processor: Processor): DirectiveSharing {
         )
       return tree
     },
-    whenFinal(tree, action) {
-      if (!heldBack.get(tree)?.push(action)) action()
+    whenFinal(file, action) {
+      if (!trials.get(file)?.heldBack.push(action)) action()
     }
   }
 
-  function runOffering(tree: Root, file: VFile | undefined, done: Done): undefined {
+  function runOffering(tree: Root, file: VFile | undefined, done: Done): void {
     const source = sources.get(tree) as () => VFile
     sources.delete(tree)
     const names = new Set<string>()
@@ -80,18 +85,21 @@ export function shareDirectives(processor: Processor): DirectiveSharing {
     } catch {
       // Only our steps can read it.
     }
-    if (!offered) return run(tree, file, done) as undefined
+    if (!offered) {
+      run(tree, file, done)
+      return
+    }
 
     const offer = new DirectiveOffer(replaceContent(tree, offered), [file?.data, file?.messages])
     const isRehearsal = muteDocusaurus(file)
-    const actions: Array<() => void> = []
-    heldBack.set(tree, actions)
+    const trial: Trial = {offer, tree, heldBack: []}
+    if (typeof file === 'object') trials.set(file, trial)
     run(tree, file, (error, result, ownFile) => {
-      heldBack.delete(tree)
-      const rendered = offer.renderedIn(tree, result)
+      if (file) trials.delete(file)
+      const rendered = trial.rendered ?? offer.renderedIn(trial.tree, result)
       const isFinal = !isRehearsal && [...names].every((name) => rendered.has(name))
       try {
-        if (isFinal) for (const action of actions) action()
+        if (isFinal) for (const action of trial.heldBack) action()
         else
           replaceContent(
             tree,

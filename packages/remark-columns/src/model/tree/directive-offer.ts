@@ -70,7 +70,7 @@ function findPlainBoxes(
   const framed = new Set<string>()
   visit(tree, false)
   return {
-    has: ({start}) => starts.has(start),
+    has: ({start, childStarts}) => [start, ...childStarts].some((own) => starts.has(own)),
     isPlain: ({name, start, childStarts, isAmongDirectives}) =>
       unplacedNames.has(name) ||
       boxes.has(start) ||
