@@ -306,6 +306,9 @@ importers:
       highlight.js:
         specifier: ~11.11.0
         version: 11.11.2
+      mdast-util-from-markdown:
+        specifier: ^2.0.2
+        version: 2.1.0
       mdast-util-highlight-mark:
         specifier: ^1.2.2
         version: 1.2.2
@@ -327,6 +330,9 @@ importers:
       mime:
         specifier: ^4.1.2
         version: 4.1.2
+      parse5:
+        specifier: ^8.1.1
+        version: 8.1.1
       rehype-columns:
         specifier: ^0.1.0
         version: link:../rehype-columns
@@ -397,9 +403,6 @@ importers:
       lowlight:
         specifier: ^3.3.0
         version: 3.3.0
-      mdast-util-from-markdown:
-        specifier: ^2.0.2
-        version: 2.1.0
       mdast-util-to-hast:
         specifier: ^13.2.0
         version: 13.2.2

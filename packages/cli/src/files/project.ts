@@ -1,5 +1,6 @@
-import {readFileSync} from 'node:fs'
-import {dirname, join, resolve} from 'node:path'
+import {readdirSync, readFileSync} from 'node:fs'
+import {basename, dirname, join, resolve} from 'node:path'
+import type {Surroundings} from '../notes/surroundings.js'
 import {isMapping, type Mapping, metadataFilesOf, readYaml} from '../notes/yaml.js'
 import {decode} from './encoding.js'
 import {statOf} from './paths.js'
@@ -34,15 +35,39 @@ export function quartoProjectOf(path: string): QuartoProject | undefined {
 
 /** The YAML that a note inherits in a Quarto project, the strongest first. With no project, none. */
 export function projectMatterOf(note: string): string[] {
-  const project = quartoProjectOf(note)
-  if (!project) return []
-  const sources: Source[] = []
-  for (let folder = dirname(resolve(note)); ; folder = dirname(folder)) {
-    sources.push(...yamlNamed(folder, '_metadata').flatMap(withIncluded))
-    if (folder === project.root || folder === dirname(folder)) break
-  }
-  return [...sources, ...project.sources].map(({text}) => text)
+  const {folders, project} = surroundingsOf(note)
+  return [...folders, ...project]
 }
+
+/** What the files round a note say of it. A note from stdin has no path, and no project. */
+export function surroundingsOf(note: string | undefined): Surroundings {
+  const project = note ? quartoProjectOf(note) : undefined
+  const folders = [note ? dirname(resolve(note)) : resolve()]
+  const [own = ''] = folders
+  for (let folder = own; project && folder !== project.root && folder !== dirname(folder); ) {
+    folder = dirname(folder)
+    folders.push(folder)
+  }
+  const metadata = project ? folders.flatMap((folder) => yamlNamed(folder, '_metadata')) : []
+  const isBroken = project?.sources.some(({mistake, text}) => mistake && text.includes('profile'))
+  return {
+    folders: metadata.flatMap(withIncluded).map(({text}) => text),
+    project: project?.sources.map(({text}) => text) ?? [],
+    profiles: isBroken ? undefined : (project?.profiles ?? profilesIn(process.env.QUARTO_PROFILE)),
+    // R code can run in the note's folder or in the project's.
+    read: (name) => textAt(join(own, name)) ?? textAt(join(project?.root ?? own, name)),
+    readExtension: (name) =>
+      folders.map((folder) => extensionAt(join(folder, name.replace(/.*\//, '')))).find(Boolean)
+  }
+}
+
+/** An extension of that name is in `_extensions`, or there in the folder of its owner. */
+const extensionAt = keptBriefly((path): string | undefined => {
+  const folder = join(dirname(path), '_extensions')
+  const owners = statOf(folder)?.isDirectory() ? ['', ...readdirSync(folder)] : []
+  return owners.flatMap((owner) => yamlNamed(join(folder, owner, basename(path)), '_extension'))[0]
+    ?.text
+})
 
 const projectIn = keptBriefly((root): QuartoProject | undefined => {
   const base = yamlNamed(root, '_quarto').flatMap(withIncluded)

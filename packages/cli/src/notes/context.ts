@@ -1,11 +1,13 @@
 import type {Position} from 'unist'
 import type {VFile} from 'vfile'
-import type {Matter} from './matter.js'
+import type {Metadata} from './metadata.js'
 
 /** What the steps that finish a parsed note share. */
 export interface NoteContext {
   file: VFile
-  matter: Matter
+  metadata: Metadata
+  /** The text that was parsed. */
+  text: string
   /** Blanks lines in the file's text, from which a later plugin could take them, as a copy button does. */
   conceal(place: Position | undefined): void
 }

@@ -1,26 +1,78 @@
-import type {Root} from 'mdast'
-import {type Document, parseDocument} from 'yaml'
+import {blank, fenceStarts, linesOf} from './lines.js'
+import {readYaml, type Yaml} from './yaml.js'
 
-/** Gives the text of a value in the front matter, by its keys. */
-export type Matter = (...keys: string[]) => string | undefined
-
-declare module 'vfile' {
-  interface DataMap {
-    /** The YAML of a Quarto project and its folders, from the nearest out. */
-    projectMatter: string[]
-  }
+export interface MatterBlock extends Yaml {
+  text: string
+  line: number
 }
 
-/** Front matter that is not valid YAML is common in templates, and gives what it can. */
-export function matterOf({children: [first]}: Root, inherited: string[] = []): Matter {
-  const texts = [...(first?.type === 'yaml' ? [first.value] : []), ...inherited]
-  const documents: Document[] = []
-  return (...keys) => {
-    for (const [index, text] of texts.entries()) {
-      if (!text.includes(keys.at(-1) ?? '')) continue
-      documents[index] ??= parseDocument(text, {schema: 'failsafe'})
-      const value = documents[index].getIn(keys)
-      if (typeof value === 'string' && value) return value
+const opener = /^\uFEFF?---\s*$/
+const closer = /^(?:---|\.\.\.)\s*$/
+const startsWithKey = /^(?:\s*#.*\n)*\s*["']?[\w.-]+["']?[ \t]*:(?:\s|$)/
+
+/**
+ * Finds a note's YAML, the strongest block first. Pandoc allows blank lines above front matter and
+ * `...` under it, so the text is changed to what remark takes for front matter. Lines keep their numbers.
+ */
+export function readMatter(markdown: string, hasLaterBlocks: boolean): [MatterBlock[], string] {
+  if (!(hasLaterBlocks ? markdown.includes('---') : /^\s*---/.test(markdown))) return [[], markdown]
+  const lines = linesOf(markdown)
+  const top = lines.findIndex((line) => line.trim() !== '')
+  const first = blockAt(lines, top)
+  const blocks: MatterBlock[] = []
+  if (first && (isMetadata(first) || startsWithKey.test(first.text) || isPlain(lines, first))) {
+    blocks.push(first)
+    lines[first.end] = lines[first.end]?.replace('...', '---') ?? ''
+    if (top > 0) {
+      lines[0] = lines[0]?.replace(/[ \t]*(?=[\r\n])/, '---') ?? ''
+      lines[top] = lines[top]?.replace('---', '') ?? ''
     }
   }
+  // Pandoc does not read xaringan's slides, which start with lines such as `class: center`.
+  if (hasLaterBlocks && !first?.text.includes('xaringan'))
+    blocks.push(...takeLaterBlocks(lines, first && blocks.length > 0 ? first.end + 1 : 0))
+  return [blocks.reverse(), lines.join('')]
+}
+
+type Found = MatterBlock & {end: number}
+
+function takeLaterBlocks(lines: string[], from: number): Found[] {
+  const fences = fenceStarts(lines.map((line, index) => (index < from ? '' : line)))
+  const blocks: Found[] = []
+  let isInComment = false
+  for (let index = from; index < lines.length; index++) {
+    if (fences[index] !== undefined) continue
+    const line = lines[index] ?? ''
+    const startsBlock = index === from || /^\s*$|^:::|>\s*$|^```/.test(lines[index - 1] ?? '')
+    const block = startsBlock && !isInComment && lines[index + 1]?.trim() && blockAt(lines, index)
+    if (block && isMetadata(block)) {
+      blocks.push(block)
+      for (; index <= block.end; index++)
+        lines[index] = blank(lines[index]?.replaceAll('>', ' ') ?? '')
+      index--
+    } else if (/<!--|-->/.test(line))
+      isInComment = line.lastIndexOf('<!--') > line.lastIndexOf('-->')
+  }
+  return blocks
+}
+
+function blockAt(lines: string[], start: number): Found | undefined {
+  if (!opener.test(lines[start] ?? '')) return
+  let end = start + 1
+  while (end < lines.length && !closer.test(lines[end] ?? '')) end++
+  if (end === lines.length) return
+  const text = lines
+    .slice(start + 1, end)
+    .join('')
+    .replace(/\r\n?/g, '\n')
+  return {text, line: start + 1, end, ...readYaml(text)}
+}
+
+function isMetadata({values, mistake}: Yaml): boolean {
+  return !mistake && Object.keys(values).length > 0
+}
+
+/** remark takes this for front matter, whatever it holds. */
+function isPlain(lines: string[], {line, end}: Found): boolean {
+  return line === 1 && opener.test(lines[end] ?? '')
 }

@@ -4,15 +4,20 @@ import {highlightMark} from 'micromark-extension-highlight-mark'
 import {codes} from 'micromark-util-symbol'
 import type {Extension} from 'micromark-util-types'
 import type {Processor} from 'unified'
-import type {VFile} from 'vfile'
+import {VFile} from 'vfile'
+import {ChunkFilter} from './chunks/hide.js'
 import type {NoteContext} from './context.js'
+import {blank, linesOf} from './lines.js'
 import {mathAsTyped} from './math/index.js'
-import {matterOf} from './matter.js'
-import {readChunks, withPlainHeaders} from './pandoc/chunks.js'
+import {type MatterBlock, readMatter} from './matter.js'
+import {Metadata} from './metadata.js'
+import {readCode, withWholeFences} from './pandoc/code.js'
 import {pairDivs} from './pandoc/divs.js'
 import {readInlines} from './pandoc/inlines.js'
 import {parseUncommented} from './private/comments.js'
-import {dropHtmlNotes} from './private/html-notes.js'
+import {dropHiddenHtml, mayHideHtml} from './private/html.js'
+import {dropHiddenJsx} from './private/jsx.js'
+import {dropUnparsed, labelsFromMarkdown, mayHide} from './private/unparsed.js'
 import {marksFromMarkdown, obsidianMarks, pandocMarks} from './syntax/marks.js'
 
 /** In these, `%%` and `==` are operators and `#` starts a comment. */
@@ -37,6 +42,7 @@ export function notesParser(this: Processor): undefined {
   data.fromMarkdownExtensions = [
     ...(data.fromMarkdownExtensions ?? []),
     marksFromMarkdown,
+    labelsFromMarkdown,
     highlightMarkFromMarkdown
   ]
 
@@ -48,31 +54,53 @@ export function notesParser(this: Processor): undefined {
     for (const [key, value] of Object.entries(constructs))
       Object.assign(obsidian, {[key]: isObsidian ? value : {}})
     const parse = (text: string): Root => parser(text, file) as Root
-    const parsePlain = (text: string): [Root, string] => [parse(text), text]
-    const [tree, text] = isObsidian
-      ? parseUncommented(markdown, parse, file)
-      : parsePlain(withPlainHeaders(markdown))
+    const [blocks, body] = readMatter(markdown, !isObsidian)
+    const metadata = new Metadata(blocks, file)
+    const chunks = new ChunkFilter(body, metadata, file)
+    const [tree, text] = isObsidian ? parseObsidian(body) : parseComputed(body)
     if (text !== markdown) file.value = text
     markDisplayMath(tree, file)
-    finish(tree, file, text)
+    finish(tree, chunks, {file, metadata, text})
+    matterOfFiles.set(file, {blocks, context: {file, metadata, text, conceal() {}}})
     return tree
+
+    function parseComputed(source: string): [Root, string] {
+      const shown = withWholeFences(chunks.withoutHidden(source))
+      return [parse(shown), shown]
+    }
+
+    /** A chunk in a comment is none, so the comments go first. They are warned of once. */
+    function parseObsidian(source: string): [Root, string] {
+      const [first, uncommented] = parseUncommented(source, parse, file)
+      const shown = chunks.withoutHidden(uncommented, first)
+      return shown === uncommented ? [first, shown] : parseUncommented(shown, parse, new VFile())
+    }
   }
 }
 
-function finish(tree: Root, file: VFile, text: string): void {
+/** The YAML of each note that was parsed, and what its conditions are held against. */
+export const matterOfFiles = new WeakMap<VFile, {blocks: MatterBlock[]; context: NoteContext}>()
+
+function finish(tree: Root, chunks: ChunkFilter, note: Omit<NoteContext, 'conceal'>): void {
+  const {file, text} = note
   let lines: string[] | undefined
   const context: NoteContext = {
-    file,
-    matter: matterOf(tree, file.data.projectMatter),
+    ...note,
     conceal(place) {
-      lines ??= text.split(/(?<=\n|\r(?!\n))/)
+      lines ??= linesOf(text)
       for (let line = place?.start.line ?? 1; line <= (place?.end.line ?? 0); line++)
-        lines[line - 1] = lines[line - 1]?.replace(/[^\s>\uFEFF]/g, ' ') ?? ''
+        lines[line - 1] = blank(lines[line - 1] ?? '')
     }
   }
-  if (/class=["']?[^<>]{0,80}notes/i.test(text)) dropHtmlNotes(tree, context)
+  if (/[`~]\s*\S*\s*\{/.test(text)) readCode(tree, chunks, context)
+  if (mayHideHtml(text)) {
+    dropHiddenHtml(tree, context)
+    dropHiddenJsx(tree, context)
+  }
   if (text.includes(':::')) pairDivs(tree, context)
-  if (/[`~]\s*\S*\s*\{/.test(text)) readChunks(tree, context)
+  if (mayHide(text)) dropUnparsed(tree, context)
   if (/\{|\^\[|\. \. \./.test(text)) readInlines(tree, context)
+  // Code that is marked as HTML has only now become that.
+  if (text.includes('`{=html') && mayHideHtml(text)) dropHiddenHtml(tree, context)
   if (lines) file.value = lines.join('')
 }

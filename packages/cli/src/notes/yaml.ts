@@ -47,3 +47,11 @@ export function metadataFilesOf(values: Mapping): string[] {
     .flat()
     .filter((name) => typeof name === 'string')
 }
+
+/** The value under a path of keys. */
+export function valueIn(values: unknown, keys: string[]): unknown {
+  return keys.reduce(
+    (value, key) => (isMapping(value) && Object.hasOwn(value, key) ? value[key] : undefined),
+    values
+  )
+}

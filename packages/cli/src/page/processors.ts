@@ -9,9 +9,10 @@ import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
 import {type Processor, unified} from 'unified'
 import type {VFile} from 'vfile'
-import {projectMatterOf} from '../files/project.js'
+import {surroundingsOf} from '../files/project.js'
 import remarkNotes from '../notes/index.js'
 import {isComputed} from '../notes/parser.js'
+import {surroundings} from '../notes/surroundings.js'
 import {isMdx} from '../syntax.js'
 import {has} from './has.js'
 import {type LinkContext, urlFor} from './links.js'
@@ -32,7 +33,7 @@ export function readTree(file: VFile, links: LinkContext, settings: PageSettings
   const reader = known.get(key) ?? createReader(isMdx(file), breaks, settings)
   readers.set(settings, known.set(key, reader))
   contexts.set(file, links)
-  if (file.path) file.data.projectMatter = projectMatterOf(file.path)
+  surroundings.set(file, surroundingsOf(file.path))
   return reader.runSync(reader.parse(file), file)
 }
 

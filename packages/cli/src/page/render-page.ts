@@ -4,7 +4,6 @@ import rehypeStringify from 'rehype-stringify'
 import {unified} from 'unified'
 import type {VFile} from 'vfile'
 import {Vault} from '../files/vault.js'
-import {isComputed} from '../notes/parser.js'
 import {makeAccessible} from './accessibility.js'
 import {addSheet, toDocument} from './document.js'
 import {expandEmbeds} from './embeds/expand.js'
@@ -34,7 +33,7 @@ export function renderPage(file: VFile, options: PageOptions): string {
   const links = {folder, vault: options.vault ?? Vault.around(folder), pathFor}
 
   const markdown = readTree(file, links, settings)
-  const facts = readPageFacts(markdown, !isComputed(file))
+  const facts = readPageFacts(file)
   expandEmbeds(markdown, {file, links, settings, mayEmbed})
   const body = hastOf(markdown, file)
   const name = file.stem ?? 'Note'

@@ -2,7 +2,7 @@ import type {Html, Nodes, Paragraph, Parent, RootContent} from 'mdast'
 import {readAttributes} from 'remark-columns/reader'
 import type {NoteContext} from '../context.js'
 import {element, isMark, type Mark, type NoteElement} from '../nodes.js'
-import {isHidden, isHiddenFence} from '../private/conditions.js'
+import {isHidden, isHiddenFence, markedBy} from '../private/conditions.js'
 import {warn} from '../warn.js'
 import {propertiesOf} from './properties.js'
 
@@ -17,6 +17,7 @@ const closer = /^:{3,}\s*(?:<!--.*-->\s*)?$/
 /** Left as text, so that remark-columns warns of it. */
 const misspeltRegion = /^c\w{0,4}[mn]\w?s$/i
 const maxDepth = 64
+const maxAttributesLength = 4000
 
 /**
  * Pairs the fences that no column syntax has taken into divs, and takes out the hidden ones of all.
@@ -52,7 +53,7 @@ export function pairDivs(container: Parent, context: NoteContext): void {
         const div = innermostDiv()
         walk(node)
         if (node.children.length > 0 || !wasHidden) (div?.children ?? kept).push(node)
-      } else if (hiddenDepth > 0 || isHiddenFence(node, context.matter)) {
+      } else if (hiddenDepth > 0 || isHiddenFence(node, context)) {
         context.conceal(node.position)
       } else if (keeps(node)) {
         add(node)
@@ -79,10 +80,8 @@ export function pairDivs(container: Parent, context: NoteContext): void {
       element: {className = []}
     } = attributes
     const isJoined = text !== '' && /:::\s*$/.test(source)
-    // Its conditions may be on the next line.
-    const isCut =
-      source.includes('{') && !source.includes('}') && className.includes('content-visible')
-    const hides = hiddenDepth > 0 || isCut || isHidden(attributes, context.matter)
+    const marked = {...markedBy(source + continuationOf(opener), opener.position), isDiv: true}
+    const hides = hiddenDepth > 0 || isHidden(marked, context)
     const isText =
       (text !== '' && !isJoined) ||
       open.length >= maxDepth ||
@@ -102,6 +101,14 @@ export function pairDivs(container: Parent, context: NoteContext): void {
     if (hides) hiddenDepth++
     open.push({opener, div, isHidden: hides})
     return open.at(-1)
+  }
+
+  /** Attributes may go on over the next lines. */
+  function continuationOf({value, position}: Mark): string {
+    if (!value.includes('{') || value.includes('}')) return ''
+    const start = context.text.indexOf(value, position?.start.offset) + value.length
+    const rest = /^[^{}]*\}/.exec(context.text.slice(start, start + maxAttributesLength))?.[0]
+    return rest?.replace(/[\r\n][\s>]*/g, ' ') ?? ''
   }
 
   function close(mark: Mark): Paragraph | undefined {

@@ -2,7 +2,7 @@ import type {FootnoteDefinition, Nodes, Parent, PhrasingContent, Root} from 'mda
 import {readAttributes} from 'remark-columns/reader'
 import type {NoteContext} from '../context.js'
 import {addProperties, eachParent, element, isMark, type Mark} from '../nodes.js'
-import {isHidden} from '../private/conditions.js'
+import {isHidden, isHiddenSlide, markedBy} from '../private/conditions.js'
 import {joinText, readPairs} from './brackets.js'
 import {imageProperties, propertiesOf} from './properties.js'
 
@@ -10,7 +10,8 @@ const images = new Set(['image', 'imageReference'])
 const others = new Set(['link', 'linkReference', 'inlineCode', 'inlineMath'])
 
 /** Gives attributes to what they follow, and makes spans and inline footnotes. A pause is dropped. */
-export function readInlines(tree: Root, {matter, conceal}: NoteContext): void {
+export function readInlines(tree: Root, context: NoteContext): void {
+  const {conceal} = context
   const definitions: FootnoteDefinition[] = []
   const dropped = new Set<Nodes>()
   eachParent(tree, (parent) => {
@@ -42,7 +43,7 @@ export function readInlines(tree: Root, {matter, conceal}: NoteContext): void {
         return {nodes: [footnoteOf(attach(inside(), parent))], takes: 'before'}
       if (!isMark(after, 'attributes')) return
       const attributes = readAttributes(after.value)
-      if (!isHidden(attributes, matter))
+      if (!isHidden(markedBy(after.value, after.position), context))
         return {
           nodes: [element('span', propertiesOf(attributes), attach(inside(), parent))],
           takes: 'after'
@@ -57,8 +58,8 @@ export function readInlines(tree: Root, {matter, conceal}: NoteContext): void {
       if (above?.type === 'text') above.value = above.value.trimEnd()
       const attributes = readAttributes(last.value.replace(/(?<=[{\s])-(?=[\s}])/, '.unnumbered'))
       addProperties(parent, propertiesOf(attributes))
-      if (isHidden(attributes, matter) || attributes.values.get('visibility') === 'hidden')
-        dropped.add(parent)
+      const marked = markedBy(last.value, last.position)
+      if (isHidden(marked, context) || isHiddenSlide(marked)) dropped.add(parent)
     }
     ;(parent as Parent).children = attach(paired, parent)
   }
@@ -80,14 +81,14 @@ export function readInlines(tree: Root, {matter, conceal}: NoteContext): void {
   }
 
   /** Says whether the node is still shown. */
-  function giveTo(node: Nodes, {value}: Mark): boolean {
+  function giveTo(node: Nodes, {value, position}: Mark): boolean {
     if (node.type === 'inlineCode' && value.startsWith('{=')) {
       Object.assign(node, {type: 'html'})
       return /^\{=html[45]?\}$/.test(value)
     }
     const attributes = readAttributes(value)
     addProperties(node, (images.has(node.type) ? imageProperties : propertiesOf)(attributes))
-    return !isHidden(attributes, matter)
+    return !isHidden(markedBy(value, position), context)
   }
 
   function footnoteOf(children: PhrasingContent[]): PhrasingContent {

@@ -1,5 +1,5 @@
 import {slug} from 'github-slugger'
-import type {Nodes, Parent, Root, RootContent} from 'mdast'
+import type {Heading, Nodes, Parent, Root, RootContent} from 'mdast'
 import {toString as textOf} from 'mdast-util-to-string'
 import {EXIT, visit} from 'unist-util-visit'
 import {blockIdOf} from '../../notes/obsidian/block-ids.js'
@@ -11,7 +11,7 @@ export function sectionOf(tree: Root, headings: string[]): Root | undefined {
     const within: Root = {type: 'root', children: blocks}
     blocks = heading.startsWith('^')
       ? blockIn(within, blockIdOf(heading))
-      : headedIn(within, slug(heading))
+      : headedIn(within, heading)
     if (!blocks) return
   }
   const definitions: RootContent[] = []
@@ -24,22 +24,42 @@ export function sectionOf(tree: Root, headings: string[]): Root | undefined {
   return {type: 'root', children: [...blocks, ...definitions]}
 }
 
+/** From the closest match to the loosest. Obsidian leaves punctuation and markup out of a link. */
+const matches: Array<(text: string, name: string, id: unknown) => boolean> = [
+  (text, name) => text === name,
+  (text, name) => text.toLowerCase() === name.toLowerCase(),
+  (_, name, id) => id === name || id === name.toLowerCase().replaceAll(' ', '-'),
+  (text, name) => wordsOf(text) === wordsOf(name) && wordsOf(name) !== '',
+  // The `id` that the page gives it, unless that could as well be another name, as `c` is.
+  (text, name) => slug(text) === name && (name.includes('-') || !/\p{S}/u.test(text))
+]
+
+function wordsOf(text: string): string {
+  return text
+    .toLowerCase()
+    .normalize()
+    .replace(/['’]/g, '')
+    .replace(/[\p{P}\s`^|=~$]+/gu, ' ')
+    .trim()
+}
+
 function headedIn(tree: Root, name: string): RootContent[] | undefined {
-  let blocks: RootContent[] | undefined
-  visit(tree, 'heading', (heading, index = 0, parent) => {
-    if (
-      !parent ||
-      (slug(textOf(heading).trim()) !== name && heading.data?.hProperties?.id !== name)
+  const headings: Array<{heading: Heading; text: string; parent: Parent}> = []
+  visit(tree, 'heading', (heading, _, parent) => {
+    if (parent) headings.push({heading, text: textOf(heading).trim(), parent})
+  })
+  for (const isMatch of matches) {
+    const found = headings.find(({heading, text}) =>
+      isMatch(text, name, heading.data?.hProperties?.id)
     )
-      return
-    const rest = (parent as Parent).children.slice(index)
+    if (!found) continue
+    const {heading, parent} = found
+    const rest = parent.children.slice(parent.children.indexOf(heading))
     const end = rest.findIndex(
       (node, at) => at > 0 && node.type === 'heading' && node.depth <= heading.depth
     )
-    blocks = end === -1 ? rest : rest.slice(0, end)
-    return EXIT
-  })
-  return blocks
+    return end === -1 ? rest : rest.slice(0, end)
+  }
 }
 
 function blockIn(tree: Root, id: string): RootContent[] | undefined {

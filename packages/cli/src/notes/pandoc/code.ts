@@ -1,0 +1,105 @@
+import type {Code, Html, Parent, Root, RootContent} from 'mdast'
+import {readAttributes} from 'remark-columns/reader'
+import {readInfo} from '../chunks/find.js'
+import type {ChunkFilter} from '../chunks/hide.js'
+import {isOptionLine} from '../chunks/options.js'
+import type {NoteContext} from '../context.js'
+import {fenceStarts, linesOf} from '../lines.js'
+import {addProperties, eachParent} from '../nodes.js'
+import {isHidden, markedBy} from '../private/conditions.js'
+import {propertiesOf} from './properties.js'
+
+const attributesInfo = /^([^\s{]*)\s*(\{.*\})$/
+const opener = /^([ \t>]*)(?:`{3,}|~{3,})[ \t]*([^\s{]*[ \t]*\{.*\})\s*$/
+const verbatimHtml = /<!--[\s\S]*?(?:-->|$)|<(pre|script|style|textarea)\b[\s\S]*?(?:<\/\1>|$)/gi
+/** Stands on a blank line of code that is under an HTML tag, where that line would end the block. */
+const filler = '\u200B'
+
+/** Makes plain code of a chunk, and reads the attributes of other code. */
+export function readCode(tree: Root, chunks: ChunkFilter, context: NoteContext): void {
+  eachParent(tree, (parent: Parent) => {
+    parent.children = parent.children
+      .flatMap((node) => (node.type === 'html' ? withCodeApart(node) : node))
+      .filter((node) => node.type !== 'code' || isShown(node) || context.conceal(node.position))
+  })
+
+  function isShown(node: Code): boolean {
+    const info = [node.lang, node.meta].filter(Boolean).join(' ').trim()
+    if (info.endsWith('}')) node.value = node.value.replace(/\u200B(?=\r?$)/gm, '')
+    const chunk = readInfo(info)
+    if (chunk) {
+      const body = node.value.split(/\r?\n/)
+      const code = body.filter((line) => !isOptionLine(line)).join('\n')
+      const value = code.replace(/^\s*\n/, '').trimEnd()
+      Object.assign(node, {lang: chunk.engine, meta: null, value})
+      return chunks.isShown({...chunk, body}, node.position?.start.line ?? 0) && value !== ''
+    }
+    const [, lang, braces] = attributesInfo.exec(info) ?? []
+    if (braces?.startsWith('{=')) {
+      Object.assign(node, {type: 'html'})
+      return /^\{=html[45]?\}$/.test(braces)
+    }
+    // Braces may also be a highlighter's, as in `js {1,3}`.
+    if (!braces || !/^\{\s*(?:[#.]\p{L}|[\w-]+=)/u.test(braces)) return true
+    const attributes = readAttributes(braces)
+    const classes = attributes.element.className ?? []
+    Object.assign(node, {lang: lang || classes[0] || null, meta: null})
+    const className = [
+      ...(node.lang ? [`language-${node.lang}`] : []),
+      ...classes.slice(lang ? 0 : 1)
+    ]
+    addProperties(node, {...propertiesOf(attributes), className})
+    return !isHidden(markedBy(braces, node.position), context)
+  }
+}
+
+/** Mends what Pandoc and knitr take for a fence with braces, and Markdown would not. */
+export function withWholeFences(markdown: string): string {
+  // knitr allows backticks in a header.
+  const text = markdown.replace(
+    /^([ \t>]*```+[ \t]*\{[a-z])(.*`.*\})/gim,
+    (_, start: string, rest: string) => start + rest.replaceAll('`', ' ')
+  )
+  if (!/^[ \t>]*</m.test(text)) return text
+  const lines = linesOf(text)
+  let isUnderHtml = false
+  for (const [index, start] of fenceStarts(lines).entries()) {
+    const line = lines[index] ?? ''
+    const isBlank = /^[\s>]*$/.test(line)
+    const marks = opener.exec(lines[start ?? -1] ?? '')?.[1]
+    if (start === undefined)
+      isUnderHtml = !isBlank && (isUnderHtml || /^[ \t>]*<\/?[a-z]/i.test(line))
+    else if (isUnderHtml && isBlank && marks !== undefined)
+      lines[index] = line.replace(/.*/, marks + filler)
+  }
+  return lines.join('')
+}
+
+/** A block of HTML runs to the next blank line, over any code. */
+function withCodeApart(node: Html): RootContent[] {
+  if (!/```|~~~/.test(node.value)) return [node]
+  const lines = linesOf(node.value)
+  const outside = linesOf(node.value.replace(verbatimHtml, (text) => text.replace(/[`~]/g, ' ')))
+  const starts = fenceStarts(outside).map((start) =>
+    opener.test(lines[start ?? -1] ?? '') ? start : undefined
+  )
+  if (starts.every((start) => start === undefined)) return [node]
+
+  const parts: RootContent[] = []
+  for (let from = 0, to = 1; from < lines.length; to++) {
+    if (to < lines.length && starts[to] === starts[from]) continue
+    const [first = '', ...rest] = lines.slice(from, to)
+    const pointAt = (index: number) => ({line: (node.position?.start.line ?? 1) + index, column: 1})
+    const position = {start: pointAt(from), end: pointAt(to - 1)}
+    const [, indent = '', lang] = (starts[from] !== undefined && opener.exec(first)) || []
+    if (lang && /^\s*(?:```+|~~~+)\s*$/.test(rest.at(-1) ?? '')) rest.pop()
+    const code = rest.map((line) => (line.startsWith(indent) ? line.slice(indent.length) : line))
+    parts.push(
+      lang
+        ? {type: 'code', lang, value: code.join('').trimEnd(), position}
+        : {type: 'html', value: (first + rest.join('')).trimEnd(), position}
+    )
+    from = to
+  }
+  return parts
+}

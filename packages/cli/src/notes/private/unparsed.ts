@@ -1,0 +1,93 @@
+import type {Root} from 'mdast'
+import {type Extension, fromMarkdown} from 'mdast-util-from-markdown'
+import {toString as textOf} from 'mdast-util-to-string'
+import type {Position} from 'unist'
+import {visit} from 'unist-util-visit'
+import type {NoteContext} from '../context.js'
+import {hidingClass, isHidden, markedBy} from './conditions.js'
+import {dropHiddenHtml} from './html.js'
+
+// Pandoc reads Markdown where our tree has only a string: in a title, an alt text and a block of HTML.
+
+interface WithLabel {
+  hidingLabel?: string
+}
+
+const piece =
+  /\\[\s\S]|(`+)(?!`)[\s\S]*?(?<!`)\1(?!`)|`+|<!--[\s\S]*?(?:-->|$)|<(pre|script|style|textarea)\b[\s\S]*?(?:<\/\2>|$)|!?\[|\](?:\((?:[^()]|\([^()]*\))*\))?/gi
+const braces = /\{(?:[^{}"]|"[^"]*")*\}/y
+
+/** An alt text has lost its markup, so an image that may hide part of it keeps what was typed. */
+export const labelsFromMarkdown: Extension = {
+  enter: {
+    labelText(token) {
+      const image = this.stack.at(-2)
+      const label = image?.type === 'image' ? this.sliceSerialize(token) : ''
+      if (image && mayHide(label)) (image as WithLabel).hidingLabel = label
+    }
+  }
+}
+
+export function mayHide(text: string): boolean {
+  return hidingClass.test(text) || text.includes('`{=')
+}
+
+/** Takes what is hidden out of alt texts, and hidden spans out of blocks of HTML. */
+export function dropUnparsed(tree: Root, context: NoteContext): void {
+  visit(tree, (node) => {
+    if (node.type === 'html' && mayHide(node.value)) {
+      const shown = withoutHiddenSpans(node.value, node.position, context)
+      if (shown !== node.value) context.conceal(node.position)
+      node.value = shown
+    }
+    const {hidingLabel} = node as WithLabel
+    if (!hidingLabel || !('alt' in node)) return
+    delete (node as WithLabel).hidingLabel
+    const shown = withoutHidden(hidingLabel, node.position, context)
+    if (shown === hidingLabel) return
+    // The letter keeps the text from starting a block.
+    node.alt = textOf(fromMarkdown(`x ${shown}`)).slice(2)
+    context.conceal(node.position)
+  })
+}
+
+/** One line of Markdown without its hidden spans and elements. */
+export function withoutHidden(
+  text: string,
+  place: Position | undefined,
+  context: NoteContext
+): string {
+  if (!mayHide(text)) return text
+  const tree: Root = {type: 'root', children: [{type: 'html', value: text, position: place}]}
+  dropHiddenHtml(tree, {...context, conceal() {}})
+  const shown = withoutHiddenSpans(textOf(tree), place, context)
+  return shown === text ? text : shown.replace(/\s+/g, ' ').trim()
+}
+
+function withoutHiddenSpans(
+  text: string,
+  place: Position | undefined,
+  context: NoteContext
+): string {
+  const openers: number[] = []
+  let shown = ''
+  let from = 0
+  for (const {0: found, 1: ticks, index} of text.matchAll(piece)) {
+    if (index < from) continue
+    shown += text.slice(from, index)
+    const start = found.startsWith(']') ? openers.pop() : ticks ? shown.length : undefined
+    if (/^!?\[$/.test(found)) openers.push(shown.length)
+    shown += found
+    from = index + found.length
+    braces.lastIndex = from
+    const attributes = start === undefined ? undefined : braces.exec(text)?.[0]
+    if (start === undefined || !attributes) continue
+    const marked = markedBy(attributes, place)
+    const isOtherFormat = ticks !== undefined && /^\{=(?!html[45]?\})/.test(attributes)
+    if (isOtherFormat || isHidden(marked, context)) shown = shown.slice(0, start)
+    else if (!marked.classes.some((name) => hidingClass.test(name))) continue
+    else if (found === ']') shown = shown.slice(0, start) + shown.slice(start, -1).replace('[', '')
+    from += attributes.length
+  }
+  return shown + text.slice(from)
+}
