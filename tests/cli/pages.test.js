@@ -1,38 +1,23 @@
-import {readdirSync, readFileSync} from 'node:fs'
+import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {expect, test} from 'vitest'
 import {parse} from 'yaml'
-import {checkCase} from '../support/check-case.js'
 import {folderWith, run} from '../support/cli.js'
+import {checkFolderCase, renderFolder} from '../support/folder-case.js'
 import {select} from '../support/html.js'
 
-const cases = parse(readFileSync(new URL('pages.yaml', import.meta.url), 'utf8'))
+const cases = ['pages.yaml', 'pages-hidden.yaml'].flatMap((name) =>
+  parse(readFileSync(new URL(name, import.meta.url), 'utf8'))
+)
 
-function renderSite(files) {
-  const notes = Object.entries(files).map(([path, text]) => [`notes/${path}`, text])
-  const cwd = folderWith(Object.fromEntries(notes))
-  const {status, stderr} = run(['render', 'notes', '-o', 'site'], {cwd})
-  expect(status, stderr).toBe(0)
-  const written = readdirSync(join(cwd, 'site'), {recursive: true, withFileTypes: true})
-    .filter((entry) => entry.isFile())
-    .map(({parentPath, name}) => name + readFileSync(join(parentPath, name), 'latin1'))
-  const pageOf = (name) => /<main>(.*)<nav/s.exec(readFileSync(join(cwd, 'site', name), 'utf8'))[1]
-  const messages = Array.from(stderr.matchAll(/^(\d+):\d+\S* +warning/gm), ([, line]) => ({
-    line: Number(line)
-  }))
-  return {written: written.join('\n'), pageOf, messages}
-}
-
-test.each(cases)('$name', (entry) => {
-  const {written, pageOf, messages} = renderSite(entry.files)
-  checkCase(entry, () => ({html: pageOf('note.html'), messages}))
-  for (const text of entry.absent ?? []) expect(written).not.toContain(text)
-})
+test.each(cases)('$name', (entry) => checkFolderCase(entry))
 
 test('links to blocks and headings lead to an element, also from an embed', () => {
-  const {pageOf} = renderSite({
-    'note.md': '[[tea#^Pot]] [[tea#A b#Cup]] [x](tea.md#^list)\n\n![[tea#Cup]]\n\n## Cup',
-    'tea.md': '# A b\nWarm. ^pot\n\n- one\n\n^list\n\n## Cup\n[[#A b]]'
+  const {pageOf} = renderFolder({
+    files: {
+      'note.md': '[[tea#^Pot]] [[tea#A b#Cup]] [x](tea.md#^list)\n\n![[tea#Cup]]\n\n## Cup',
+      'tea.md': '# A b\nWarm. ^pot\n\n- one\n\n^list\n\n## Cup\n[[#A b]]'
+    }
   })
   const links = select('a', pageOf('note.html'))
   expect(links.map(({children}) => children[0].value)).toEqual([

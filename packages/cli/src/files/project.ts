@@ -36,7 +36,10 @@ export function quartoProjectOf(path: string): QuartoProject | undefined {
 /** The YAML that a note inherits in a Quarto project, the strongest first. With no project, none. */
 export function projectMatterOf(note: string): string[] {
   const {folders, project} = surroundingsOf(note)
-  return [...folders, ...project]
+  const root = quartoProjectOf(note)?.root
+  // Quarto does not hand this one down, but a draft that it marks must not be published by surprise.
+  const beside = root ? yamlNamed(root, '_metadata').map(({text}) => text) : []
+  return [...new Set([...folders, ...project, ...beside])]
 }
 
 /** What the files round a note say of it. A note from stdin has no path, and no project. */
@@ -48,7 +51,11 @@ export function surroundingsOf(note: string | undefined): Surroundings {
     folder = dirname(folder)
     folders.push(folder)
   }
-  const metadata = project ? folders.flatMap((folder) => yamlNamed(folder, '_metadata')) : []
+  // The one beside `_quarto.yml` is only for the notes that are beside it too.
+  const inherited = folders.filter(
+    (folder) => project && (folder !== project.root || folder === own)
+  )
+  const metadata = inherited.flatMap((folder) => yamlNamed(folder, '_metadata'))
   const isBroken = project?.sources.some(({mistake, text}) => mistake && text.includes('profile'))
   return {
     folders: metadata.flatMap(withIncluded).map(({text}) => text),

@@ -11,6 +11,7 @@ import {blank, linesOf} from './lines.js'
 import {mathAsTyped} from './math/index.js'
 import {type MatterBlock, readMatter} from './matter.js'
 import {Metadata} from './metadata.js'
+import {withoutTexComments, withPlainDefinitions} from './pandoc/blocks.js'
 import {readCode, withWholeFences} from './pandoc/code.js'
 import {pairDivs} from './pandoc/divs.js'
 import {readInlines} from './pandoc/inlines.js'
@@ -65,14 +66,16 @@ export function notesParser(this: Processor): undefined {
     return tree
 
     function parseComputed(source: string): [Root, string] {
-      const shown = withWholeFences(chunks.withoutHidden(source))
+      const shown = withWholeFences(
+        withPlainDefinitions(withoutTexComments(chunks.withoutHidden(source)))
+      )
       return [parse(shown), shown]
     }
 
     /** A chunk in a comment is none, so the comments go first. They are warned of once. */
     function parseObsidian(source: string): [Root, string] {
       const [first, uncommented] = parseUncommented(source, parse, file)
-      const shown = chunks.withoutHidden(uncommented, first)
+      const shown = withPlainDefinitions(chunks.withoutHidden(uncommented, first))
       return shown === uncommented ? [first, shown] : parseUncommented(shown, parse, new VFile())
     }
   }
@@ -92,7 +95,7 @@ function finish(tree: Root, chunks: ChunkFilter, note: Omit<NoteContext, 'concea
         lines[line - 1] = blank(lines[line - 1] ?? '')
     }
   }
-  if (/[`~]\s*\S*\s*\{/.test(text)) readCode(tree, chunks, context)
+  if (/```|~~~/.test(text)) readCode(tree, chunks, context, isComputed(file))
   if (mayHideHtml(text)) {
     dropHiddenHtml(tree, context)
     dropHiddenJsx(tree, context)

@@ -3,6 +3,7 @@ import {visit} from 'unist-util-visit'
 import type {VFile} from 'vfile'
 import {blank, linesOf} from '../lines.js'
 import type {Metadata} from '../metadata.js'
+import {isHidden, markedBy} from '../private/conditions.js'
 import {placeOfLine, warn, warnOfDoubt} from '../warn.js'
 import {type Chunk, findChunks, readInfo} from './find.js'
 import {Session} from './session.js'
@@ -25,7 +26,9 @@ export class ChunkFilter {
       /^engine:\s*["']?knitr/m.test(markdown) ||
       (/(?:```|~~~)[ \t]*\{r[\s,}]/i.test(markdown) &&
         !/^(?:engine:\s*["']?)?jupyter\b/m.test(markdown))
-    this.session = new Session(metadata, isKnitr)
+    this.session = new Session(metadata, isKnitr, (attributes, line) =>
+      isHidden(markedBy(attributes, placeOfLine(line)), {file, metadata})
+    )
   }
 
   /**

@@ -18,13 +18,26 @@ export interface ChunkOptions extends Partial<Record<SwitchName, Switch>> {
   child?: string[]
   /** The scripts in `file`. */
   file?: string[]
+  /** Other code that takes the place of its own. */
+  code?: string[]
+  engine?: string[]
+  /** The classes of its cell, the classes of its code, and the attributes of its code. */
+  classes?: string[]
+  codeClasses?: string[]
+  codeAttributes?: string[]
 }
 
 export const switchNames = ['echo', 'include', 'eval'] as const
 const lists = [
   ['opts.label', 'templates'],
   ['child', 'child'],
-  ['file', 'file']
+  ['file', 'file'],
+  ['code', 'code'],
+  ['ref.label', 'code'],
+  ['engine', 'engine'],
+  ['classes', 'classes'],
+  ['class.source', 'codeClasses'],
+  ['attr.source', 'codeAttributes']
 ] as const
 
 /** `#|`, or the same with another language's comment sign. */

@@ -49,7 +49,9 @@ export class Session {
 
   constructor(
     private readonly metadata: Metadata,
-    private readonly isKnitr: boolean
+    private readonly isKnitr: boolean,
+    /** Whether attributes such as `{.content-hidden}`, on a line, hide what has them. */
+    private readonly hides: (attributes: string, line: number) => boolean
   ) {}
 
   /** Whether a chunk's code is shown. It then takes effect for the chunks under it. */
@@ -78,7 +80,9 @@ export class Session {
       option('echo'),
       option('include'),
       this.hook,
-      engine === 'asis' ? isRun : !silentEngines.has(engine)
+      !silentEngines.has(own.engine?.[0] ?? engine),
+      !own.code && !own.file,
+      !this.hides(attributesOf({...this.set, ...own}), line)
     ])
     if (isRun !== false && engine === 'r') {
       const isSure = isRun === true && (outer?.isSure ?? true)
@@ -177,6 +181,11 @@ export class Session {
       this.set = {...this.set, ...options}
     }
   }
+}
+
+function attributesOf({classes = [], codeClasses = [], codeAttributes = []}: ChunkOptions): string {
+  const names = [...classes, ...codeClasses].flatMap((name) => name.match(/[\w-]+/g) ?? [])
+  return `{${[...names.map((name) => `.${name}`), ...codeAttributes].join(' ')}}`
 }
 
 function everySwitch(value: Switch): ChunkOptions {

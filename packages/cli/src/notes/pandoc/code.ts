@@ -10,22 +10,27 @@ import {isHidden, markedBy} from '../private/conditions.js'
 import {propertiesOf} from './properties.js'
 
 const attributesInfo = /^([^\s{]*)\s*(\{.*\})$/
-const opener = /^([ \t>]*)(?:`{3,}|~{3,})[ \t]*([^\s{]*[ \t]*\{.*\})\s*$/
+const opener = /^([ \t>]*)(?:`{3,}|~{3,})(.*)/
 const verbatimHtml = /<!--[\s\S]*?(?:-->|$)|<(pre|script|style|textarea)\b[\s\S]*?(?:<\/\1>|$)/gi
 /** Stands on a blank line of code that is under an HTML tag, where that line would end the block. */
 const filler = '\u200B'
 
 /** Makes plain code of a chunk, and reads the attributes of other code. */
-export function readCode(tree: Root, chunks: ChunkFilter, context: NoteContext): void {
+export function readCode(
+  tree: Root,
+  chunks: ChunkFilter,
+  context: NoteContext,
+  isPandoc: boolean
+): void {
   eachParent(tree, (parent: Parent) => {
     parent.children = parent.children
-      .flatMap((node) => (node.type === 'html' ? withCodeApart(node) : node))
+      .flatMap((node) => (node.type === 'html' ? withCodeApart(node, isPandoc) : node))
       .filter((node) => node.type !== 'code' || isShown(node) || context.conceal(node.position))
   })
 
   function isShown(node: Code): boolean {
     const info = [node.lang, node.meta].filter(Boolean).join(' ').trim()
-    if (info.endsWith('}')) node.value = node.value.replace(/\u200B(?=\r?$)/gm, '')
+    if (isPandoc) node.value = node.value.replace(/\u200B(?=\r?$)/gm, '')
     const chunk = readInfo(info)
     if (chunk) {
       const body = node.value.split(/\r?\n/)
@@ -53,7 +58,7 @@ export function readCode(tree: Root, chunks: ChunkFilter, context: NoteContext):
   }
 }
 
-/** Mends what Pandoc and knitr take for a fence with braces, and Markdown would not. */
+/** Mends what Pandoc and knitr take for a fence, and Markdown would not. */
 export function withWholeFences(markdown: string): string {
   // knitr allows backticks in a header.
   const text = markdown.replace(
@@ -75,13 +80,13 @@ export function withWholeFences(markdown: string): string {
   return lines.join('')
 }
 
-/** A block of HTML runs to the next blank line, over any code. */
-function withCodeApart(node: Html): RootContent[] {
+/** A block of HTML runs to the next blank line, over any code. Code with braces is always Pandoc's. */
+function withCodeApart(node: Html, isPandoc: boolean): RootContent[] {
   if (!/```|~~~/.test(node.value)) return [node]
   const lines = linesOf(node.value)
   const outside = linesOf(node.value.replace(verbatimHtml, (text) => text.replace(/[`~]/g, ' ')))
   const starts = fenceStarts(outside).map((start) =>
-    opener.test(lines[start ?? -1] ?? '') ? start : undefined
+    isPandoc || /\{.*\}\s*$/.test(lines[start ?? -1] ?? '') ? start : undefined
   )
   if (starts.every((start) => start === undefined)) return [node]
 
@@ -91,12 +96,19 @@ function withCodeApart(node: Html): RootContent[] {
     const [first = '', ...rest] = lines.slice(from, to)
     const pointAt = (index: number) => ({line: (node.position?.start.line ?? 1) + index, column: 1})
     const position = {start: pointAt(from), end: pointAt(to - 1)}
-    const [, indent = '', lang] = (starts[from] !== undefined && opener.exec(first)) || []
-    if (lang && /^\s*(?:```+|~~~+)\s*$/.test(rest.at(-1) ?? '')) rest.pop()
+    const [, indent = '', info] = (starts[from] !== undefined && opener.exec(first)) || []
+    if (info !== undefined && /^\s*(?:```+|~~~+)\s*$/.test(rest.at(-1) ?? '')) rest.pop()
+    const [lang, ...meta] = info?.trim().split(' ') ?? []
     const code = rest.map((line) => (line.startsWith(indent) ? line.slice(indent.length) : line))
     parts.push(
-      lang
-        ? {type: 'code', lang, value: code.join('').trimEnd(), position}
+      info !== undefined
+        ? {
+            type: 'code',
+            lang: lang || null,
+            meta: meta.join(' ') || null,
+            value: code.join('').trimEnd(),
+            position
+          }
         : {type: 'html', value: (first + rest.join('')).trimEnd(), position}
     )
     from = to

@@ -70,7 +70,10 @@ export function readInlines(tree: Root, context: NoteContext): void {
     for (const node of nodes) {
       const target = result.at(-1)
       if (!isMark(node, 'attributes') && !isMark(node, 'footnote')) result.push(node)
-      else if (node.kind === 'footnote' || !target || !isTarget(target))
+      else if (isWikiLink(target) && isHidden(markedBy(node.value, node.position), context)) {
+        result.pop()
+        conceal(parent.position)
+      } else if (node.kind === 'footnote' || !target || !isTarget(target))
         result.push({type: 'text', value: node.value, position: node.position})
       else if (!giveTo(target, node)) {
         result.pop()
@@ -110,6 +113,11 @@ function chooseTab({children}: Parent): void {
   const active = children.find(isActive)
   for (const {data} of active ? children : []) delete data?.hProperties?.dataMdActive
   if (active) addProperties(active, {dataMdActive: 'true'})
+}
+
+/** To Pandoc, `[[a]]{.b}` is a span. */
+function isWikiLink(node: Nodes | undefined): boolean {
+  return /^(?:wikiLink|embed)$/.test(node?.type ?? '')
 }
 
 function isTarget(node: Nodes | undefined): boolean {

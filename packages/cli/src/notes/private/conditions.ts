@@ -33,7 +33,10 @@ const attribute = /(?<![\w:-])([\w:-]+)\s*=\s*(?:"((?:\\.|[^"\\])*)"|'([^']*)'|(
 const webPage = ['html', 'html:js']
 
 /** Whether classes and conditions keep a block or a span off a web page. */
-export function isHidden(marked: Marked, {file, metadata}: NoteContext): boolean {
+export function isHidden(
+  marked: Marked,
+  {file, metadata}: Pick<NoteContext, 'file' | 'metadata'>
+): boolean {
   const classes = marked.classes.map((name) => name.toLowerCase())
   if (classes.includes('notes')) return true
   const behaviours = classes.filter((name) => /^content-(?:hidden|visible)$/.test(name))
