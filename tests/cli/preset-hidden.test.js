@@ -39,6 +39,7 @@ test.each([
     '',
     ['1 maybe-hidden']
   ],
+  ['a file that is shown', chunk('cat, engine.opts=list(lang="a")', 'A'), 'A'],
   ['a raw string', setup('x <- r"(")"; opts_chunk$set(echo = F)') + chunk('r', 'private'), ''],
   [
     'one warning, at its cause',
@@ -137,6 +138,20 @@ test.each([
 test('an alt text keeps the rest of its words', () => {
   const {html} = renderNote('![1. *A* [b [c](d)]{.content-hidden} [E]{.content-visible}](a.png)')
   expect(select('img', html)[0].properties.alt).toBe('1. A E')
+})
+
+test.each([
+  '![](a.png){fig-alt="A [private]{.content-hidden}"}',
+  '![[a.png|A <span class="content-hidden">private</span>]]'
+])('%s hides part of its alt text', (markdown) => {
+  const {html} = renderNote(markdown)
+  expect(html).not.toContain('private')
+  expect(select('img', html)[0].properties.alt).toBe('A')
+})
+
+test('front matter under a blank line may end with dots, or have a mistake', () => {
+  check('a.md', '\n---\nkey: private\n...\nA', 'A')
+  check('a.md', '\n---\nkey: private: b\n---\nA', 'A', ['2 maybe-hidden'])
 })
 
 test('rules round text at the top of a note are no front matter', () => {

@@ -12,7 +12,9 @@ const inline = [
   '%% *SECRET* [SECRET](SECRET.png) %%',
   '%%`SECRET%%',
   '%% SECRET | $SECRET %%',
-  '%%<!--SECRET%%'
+  '%%<!--SECRET%%',
+  '<span class="content-hidden">SECRET *SECRET*</span>',
+  '![[SECRET]{.content-hidden}](a.png)'
 ]
 const blocks = [
   '%%SECRET%%',
@@ -21,6 +23,9 @@ const blocks = [
   '%%\n$$\nSECRET\n\n![[SECRET]]\n%%',
   '::: notes\nSECRET\n\n- SECRET\n:::',
   '::: {.content-visible when-format="pdf"}\n## SECRET\n:::',
+  '<aside class="notes">\n\n- SECRET\n\nSECRET</aside>',
+  '<center>\n~~~{r, echo=FALSE}\nSECRET\n\nSECRET\n~~~\n</center>',
+  '<!--\n~~~{r, include=FALSE}\nSECRET\n~~~\n-->',
   '~~~{r}\n#| echo: false\nSECRET\n~~~'
 ]
 const secretive = withSecrets(inline, blocks)

@@ -762,7 +762,7 @@
 - name: front matter under a blank line, and further down
   files:
     note.qmd: |
-      
+
       ---
       params:
         token: w1w
@@ -1133,7 +1133,29 @@
       | <span class="content-hidden">w39w</span> |
 
       [w40w [w41w]{.content-hidden}](a) w42w^[w43w [w44w]{.content-hidden}]
-  published: [w10w, w15w, w17w, w1w, w28w, w29w, w30w, w31w, w33w, w34w, w36w, w37w, w40w, w42w, w43w, w5w, w6w, w7w, w8w, w9w]
+  published:
+    [
+      w10w,
+      w15w,
+      w17w,
+      w1w,
+      w28w,
+      w29w,
+      w30w,
+      w31w,
+      w33w,
+      w34w,
+      w36w,
+      w37w,
+      w40w,
+      w42w,
+      w43w,
+      w5w,
+      w6w,
+      w7w,
+      w8w,
+      w9w,
+    ]
   # Quarto has these two in the headings' ids.
   stricter: [w7w, w9w]
 

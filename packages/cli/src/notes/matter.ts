@@ -1,5 +1,5 @@
 import {blank, fenceStarts, linesOf} from './lines.js'
-import {readYaml, type Yaml} from './yaml.js'
+import {lazyYaml, type Yaml} from './yaml.js'
 
 export interface MatterBlock extends Yaml {
   text: string
@@ -20,7 +20,7 @@ export function readMatter(markdown: string, hasLaterBlocks: boolean): [MatterBl
   const top = lines.findIndex((line) => line.trim() !== '')
   const first = blockAt(lines, top)
   const blocks: MatterBlock[] = []
-  if (first && (isMetadata(first) || startsWithKey.test(first.text) || isPlain(lines, first))) {
+  if (first && (isPlain(lines, first) || startsWithKey.test(first.text) || isMetadata(first))) {
     blocks.push(first)
     lines[first.end] = lines[first.end]?.replace('...', '---') ?? ''
     if (top > 0) {
@@ -65,7 +65,7 @@ function blockAt(lines: string[], start: number): Found | undefined {
     .slice(start + 1, end)
     .join('')
     .replace(/\r\n?/g, '\n')
-  return {text, line: start + 1, end, ...readYaml(text)}
+  return Object.assign(lazyYaml(text), {line: start + 1, end})
 }
 
 function isMetadata({values, mistake}: Yaml): boolean {

@@ -1,7 +1,7 @@
 import type {VFile} from 'vfile'
 import type {MatterBlock} from './matter.js'
 import {type Surroundings, surroundings} from './surroundings.js'
-import {isMapping, metadataFilesOf, readYaml, valueIn, type Yaml} from './yaml.js'
+import {isMapping, lazyYaml, metadataFilesOf, valueIn, type Yaml} from './yaml.js'
 
 /** `line` is where the note has it. What a note inherits has none. */
 type Source = Yaml & {text: string; line?: number}
@@ -23,15 +23,18 @@ export class Metadata {
 
   constructor(blocks: MatterBlock[], file: VFile) {
     const around = surroundings.get(file)
-    const included = blocks
+    const including = blocks.filter(
+      (block) => block.text.includes('metadata-file') && metadataFilesOf(block.values).length > 0
+    )
+    const included = including
       .flatMap(({values}) => metadataFilesOf(values).reverse())
       .flatMap((name) => around?.read(name) ?? [])
     this.around = around
-    this.unread = around ? [] : blocks.filter(({values}) => metadataFilesOf(values).length > 0)
+    this.unread = around ? [] : including
     this.levels = [
-      [...included.map(sourceOf), ...blocks],
-      (around?.folders ?? file.data.projectMatter ?? []).map(sourceOf),
-      (around?.project ?? []).map(sourceOf)
+      [...included.map(lazyYaml), ...blocks],
+      (around?.folders ?? file.data.projectMatter ?? []).map(lazyYaml),
+      (around?.project ?? []).map(lazyYaml)
     ]
   }
 
@@ -90,7 +93,7 @@ export class Metadata {
   private extensionOf(format: string): Source[] {
     const name = /^(.+)-[^-]+$/.exec(format)?.[1]
     const text = name && this.around?.readExtension(name)
-    return text ? [sourceOf(text)] : []
+    return text ? [lazyYaml(text)] : []
   }
 }
 
@@ -103,22 +106,4 @@ export function baseOf(format: string): string {
 export function namesIn(value: unknown): string[] {
   if (!isMapping(value)) return [value].flat().filter((name) => typeof name === 'string')
   return Object.keys(value).filter((name) => value[name] !== false)
-}
-
-/** Most notes never ask for their settings, and need not pay for parsing them. */
-function sourceOf(text: string): Source {
-  let yaml: Yaml | undefined
-  const read = (): Yaml => {
-    yaml ??= readYaml(text)
-    return yaml
-  }
-  return {
-    text,
-    get values() {
-      return read().values
-    },
-    get mistake() {
-      return read().mistake
-    }
-  }
 }

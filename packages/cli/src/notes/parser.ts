@@ -19,7 +19,12 @@ import {parseUncommented} from './private/comments.js'
 import {dropHiddenHtml, mayHideHtml} from './private/html.js'
 import {dropHiddenJsx} from './private/jsx.js'
 import {dropUnparsed, labelsFromMarkdown, mayHide} from './private/unparsed.js'
+import {surroundings} from './surroundings.js'
 import {marksFromMarkdown, obsidianMarks, pandocMarks} from './syntax/marks.js'
+import {warnOfDoubt} from './warn.js'
+
+const doubtfulMatter =
+  'This looks like front matter with a mistake, so it is left out: mend its YAML, or write `***` for a rule'
 
 /** In these, `%%` and `==` are operators and `#` starts a comment. */
 export function isComputed({extname}: VFile): boolean {
@@ -55,7 +60,10 @@ export function notesParser(this: Processor): undefined {
     for (const [key, value] of Object.entries(constructs))
       Object.assign(obsidian, {[key]: isObsidian ? value : {}})
     const parse = (text: string): Root => parser(text, file) as Root
-    const [blocks, body] = readMatter(markdown, !isObsidian)
+    const isInProject = Boolean(surroundings.get(file)?.project.length)
+    const [blocks, body] = readMatter(markdown, !isObsidian || isInProject)
+    for (const {line} of blocks.filter((block) => block.line > 1 && block.mistake))
+      warnOfDoubt(file, doubtfulMatter, line)
     const metadata = new Metadata(blocks, file)
     const chunks = new ChunkFilter(body, metadata, file)
     const [tree, text] = isObsidian ? parseObsidian(body) : parseComputed(body)

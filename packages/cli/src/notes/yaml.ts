@@ -55,3 +55,21 @@ export function valueIn(values: unknown, keys: string[]): unknown {
     values
   )
 }
+
+/** Most notes never ask for their settings, and need not pay for parsing them. */
+export function lazyYaml(text: string): Yaml & {text: string} {
+  let yaml: Yaml | undefined
+  const read = (): Yaml => {
+    yaml ??= readYaml(text)
+    return yaml
+  }
+  return {
+    text,
+    get values() {
+      return read().values
+    },
+    get mistake() {
+      return read().mistake
+    }
+  }
+}

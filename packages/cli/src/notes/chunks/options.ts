@@ -115,7 +115,9 @@ function rOptions(text: string, line: number): ChunkOptions {
   const list = argumentsFrom(tokenize(text))
   const options = optionsOf(list, line)
   // With a comma missing or a quote left open, an option ends up in the value of another.
-  const unquoted = text.replace(/"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'/g, '""')
+  const unquoted = text
+    .replace(/"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'/g, '""')
+    .replace(/\([^()]*\)/g, '')
   for (const name of ['echo', 'include'] as const) {
     const [, word] = new RegExp(`(?<![\\w.-])${name}\\s*[=:]\\s*(\\w*)`).exec(unquoted) ?? []
     if (word === undefined || name in options || /^(?:t|true)$/i.test(word)) continue

@@ -6,6 +6,7 @@ import {
   type ChunkOptions,
   type Doubt,
   headerOptions,
+  isOptionLine,
   lineOptions,
   optionsOf,
   type Switch,
@@ -26,7 +27,6 @@ import {
 const contentEngines = new Set(['mermaid', 'dot', 'verbatim', 'embed'])
 /** Quarto handles these itself, and knitr's options do not reach them. */
 const quartoEngines = new Set(['ojs', 'mermaid', 'dot'])
-const silentEngines = new Set(['comment', 'cat'])
 const changers = new Set(['opts_chunk', 'opts_template', 'opts_hooks', 'source'])
 
 /** How a piece of code is reached. */
@@ -80,7 +80,7 @@ export class Session {
       option('echo'),
       option('include'),
       this.hook,
-      !silentEngines.has(own.engine?.[0] ?? engine),
+      !isSilent(chunk, own),
       !own.code && !own.file,
       !this.hides(attributesOf({...this.set, ...own}), line)
     ])
@@ -181,6 +181,19 @@ export class Session {
       this.set = {...this.set, ...options}
     }
   }
+}
+
+/** A `cat` chunk writes a file, and shows it only if it is given a language. */
+function isSilent(
+  {engine, header, body}: Pick<Chunk, 'engine' | 'header' | 'body'>,
+  own: ChunkOptions
+): boolean {
+  const name = own.engine?.[0] ?? engine
+  if (name !== 'cat') return name === 'comment'
+  return (
+    !own.codeClasses &&
+    ![header, ...body.filter(isOptionLine)].some((text) => /\blang\s*[=:]/.test(text))
+  )
 }
 
 function attributesOf({classes = [], codeClasses = [], codeAttributes = []}: ChunkOptions): string {

@@ -3,6 +3,7 @@ import {readAttributes} from 'remark-columns/reader'
 import type {NoteContext} from '../context.js'
 import {addProperties, eachParent, element, isMark, type Mark} from '../nodes.js'
 import {isHidden, isHiddenSlide, markedBy} from '../private/conditions.js'
+import {withoutHidden} from '../private/unparsed.js'
 import {joinText, readPairs} from './brackets.js'
 import {imageProperties, propertiesOf} from './properties.js'
 
@@ -90,6 +91,8 @@ export function readInlines(tree: Root, context: NoteContext): void {
       return /^\{=html[45]?\}$/.test(value)
     }
     const attributes = readAttributes(value)
+    const alt = attributes.values.get('fig-alt')
+    if (alt) attributes.values.set('fig-alt', withoutHidden(alt, position, context))
     addProperties(node, (images.has(node.type) ? imageProperties : propertiesOf)(attributes))
     return !isHidden(markedBy(value, position), context)
   }

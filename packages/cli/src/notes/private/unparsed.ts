@@ -4,6 +4,7 @@ import {toString as textOf} from 'mdast-util-to-string'
 import type {Position} from 'unist'
 import {visit} from 'unist-util-visit'
 import type {NoteContext} from '../context.js'
+import type {WikiNode} from '../obsidian/wiki-links.js'
 import {hidingClass, isHidden, markedBy} from './conditions.js'
 import {dropHiddenHtml} from './html.js'
 
@@ -39,6 +40,12 @@ export function dropUnparsed(tree: Root, context: NoteContext): void {
       const shown = withoutHiddenSpans(node.value, node.position, context)
       if (shown !== node.value) context.conceal(node.position)
       node.value = shown
+    }
+    const {data} = node as Partial<Pick<WikiNode, 'data'>>
+    if (data?.alias && mayHide(data.alias)) {
+      const alias = withoutHidden(data.alias, node.position, context)
+      if (alias !== data.alias) context.conceal(node.position)
+      data.alias = alias
     }
     const {hidingLabel} = node as WithLabel
     if (!hidingLabel || !('alt' in node)) return
