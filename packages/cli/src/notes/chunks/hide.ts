@@ -1,7 +1,7 @@
 import type {Root} from 'mdast'
 import {visit} from 'unist-util-visit'
 import type {VFile} from 'vfile'
-import {blank, linesOf} from '../lines.js'
+import {blank, fenceStarts, linesOf} from '../lines.js'
 import type {Metadata} from '../metadata.js'
 import {isHidden, markedBy} from '../private/conditions.js'
 import {placeOfLine, warn, warnOfDoubt} from '../warn.js'
@@ -38,11 +38,11 @@ export class ChunkFilter {
   withoutHidden(markdown: string, tree?: Root): string {
     if (!/[`~][ \t]*\{/.test(markdown)) return markdown
     const lines = linesOf(markdown)
-    const plainCode = tree && linesOfPlainCode(tree)
+    const isQuoted = tree && testForPlainCode(tree, lines)
     let from = 0
     /** A chunk that is shown, and that the next header ended. */
     let isOpen = false
-    for (const chunk of findChunks([...lines], (index) => plainCode?.has(index + 1) === true)) {
+    for (const chunk of findChunks([...lines], isQuoted)) {
       const {start, end, isClosed} = chunk
       for (; from < start; from++) {
         const name = include.exec(lines[from] ?? '')?.[1]
@@ -82,11 +82,19 @@ function blankUnder(header: string, line: string): string {
   return blank(line).replace(/>/g, () => (quotes-- > 0 ? '>' : ' '))
 }
 
-function linesOfPlainCode(tree: Root): Set<number> {
-  const lines = new Set<number>()
+/**
+ * Whether a line is in code that is no chunk. The tree alone cannot say: under an HTML tag, a
+ * chunk's closer can open such code.
+ */
+function testForPlainCode(tree: Root, lines: string[]): (index: number) => boolean {
+  const fences = fenceStarts(lines)
+  const inCode = new Set<number>()
   visit(tree, 'code', ({lang, meta, position}) => {
     if (!position || readInfo([lang, meta].filter(Boolean).join(' ').trim())) return
-    for (let line = position.start.line; line <= position.end.line; line++) lines.add(line)
+    const start = position.start.line - 1
+    const isIndented = /^(?: {0,3}>)*(?: {4}|\t)/.test(lines[start] ?? '')
+    for (let index = start; index < position.end.line; index++)
+      if (fences[index] !== index || isIndented) inCode.add(index)
   })
-  return lines
+  return (index) => inCode.has(index)
 }
