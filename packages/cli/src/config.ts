@@ -9,13 +9,16 @@ import {defaultSettings, type PageSettings} from './page/settings.js'
 export interface Config extends Pick<PageSettings, 'remark' | 'rehype'> {
   /** Whether a note with a warning fails. */
   isStrict: boolean
+  exclude: string[]
+  isOnlyPublished: boolean
 }
 
 export const configFlag = {config: {type: 'string'}} as const
 
-/** The options of both plugins, from one flat JSON object. */
+/** The options of both plugins, and which notes to publish, from one flat JSON object. */
 export async function readConfig(path: string | undefined): Promise<Config> {
-  if (path === undefined) return {...defaultSettings, isStrict: false}
+  if (path === undefined)
+    return {...defaultSettings, isStrict: false, exclude: [], isOnlyPublished: false}
   const text = readFlagFile(path)
   try {
     return await configOf(parseJson(text))
@@ -30,7 +33,12 @@ export async function readConfig(path: string | undefined): Promise<Config> {
 async function configOf(value: unknown): Promise<Config> {
   if (typeof value !== 'object' || value === null || Array.isArray(value))
     throw new TypeError('it must hold one object of options')
-  const {injectStyles, icons, ...given} = value as RemarkOptions & RehypeOptions
+  const {exclude = [], onlyPublished = false, ...options} = value as Record<string, unknown>
+  if (!Array.isArray(exclude) || !exclude.every((glob) => typeof glob === 'string' && glob))
+    throw new TypeError('`exclude` must be a list of globs')
+  if (typeof onlyPublished !== 'boolean')
+    throw new TypeError('`onlyPublished` must be true or false')
+  const {injectStyles, icons, ...given} = options as RemarkOptions & RehypeOptions
   const remark = {...defaultSettings.remark, ...given}
   const rehype = {injectStyles, icons}
   unified().use(remarkColumns, remark).freeze()
@@ -38,5 +46,11 @@ async function configOf(value: unknown): Promise<Config> {
   if (injectStyles !== undefined || icons !== undefined)
     (await import('rehype-columns/lite')).default(rehype)
   // Warnings stay on the file, as we print them ourselves.
-  return {remark: {...remark, warnings: 'file'}, rehype, isStrict: remark.warnings === 'fail'}
+  return {
+    remark: {...remark, warnings: 'file'},
+    rehype,
+    isStrict: remark.warnings === 'fail',
+    exclude,
+    isOnlyPublished: onlyPublished
+  }
 }

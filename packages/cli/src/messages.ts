@@ -29,10 +29,6 @@ export function printMessages(file: VFile, stream: NodeJS.WriteStream = process.
     )
 }
 
-export function draftsLeftOut(count: number): string {
-  return `Left out ${counted(count, 'draft')}: add --drafts to render ${count === 1 ? 'it' : 'them'}.`
-}
-
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`
 }

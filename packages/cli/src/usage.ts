@@ -11,13 +11,16 @@ A PATH is a file, a folder, a glob, or - for stdin.
   render [PATH...]     Render notes to HTML, or a folder to a site
     -o, --output PATH    Write to this file or folder instead of stdout
     --fragment           Write the body only, not a whole page
+    --clean              Remove what earlier runs left in the folder, unless it was edited
   preview FILE         Serve a note on this machine, and reload it on save
     --port N             Use this port instead of a free one
   render and preview also take:
     --css FILE           Add this style sheet to each page. It can be repeated
     --breaks             Show each line break as a break, as in an Obsidian vault
     --no-breaks          Show it as a space, as elsewhere
-    --drafts             Include notes with draft: true or publish: false
+    --drafts             Include notes with draft: true, publish: false or dg-publish: false
+    --exclude GLOB       Leave out the notes and files that match. It can be repeated
+    --only-published     Leave out notes unless their publish, dg-publish or share is true
   check [PATH...]      List every warning, and exit with 1 if there are any
     --json               Print them as JSON
     --obsidian           Add what only Obsidian minds

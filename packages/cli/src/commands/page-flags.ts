@@ -1,5 +1,6 @@
 import type {Parsed} from '../arguments.js'
 import {configFlag, readConfig} from '../config.js'
+import {Failure} from '../failure.js'
 import {readFlagFile} from '../files/read.js'
 import type {RunSettings} from '../output/html.js'
 
@@ -10,7 +11,9 @@ export const pageFlags = {
   breaks: {type: 'boolean'},
   // Node 20's parser cannot negate a flag.
   'no-breaks': {type: 'boolean'},
-  drafts: {type: 'boolean'}
+  drafts: {type: 'boolean'},
+  exclude: {type: 'string', multiple: true},
+  'only-published': {type: 'boolean'}
 } as const
 
 interface Given {
@@ -20,8 +23,12 @@ interface Given {
 
 export async function readSettings({values, tokens}: Given): Promise<RunSettings> {
   const breaks = tokens.filter(({name}) => name === 'breaks' || name === 'no-breaks').at(-1)
+  if (values.exclude?.includes('')) throw Failure.ofUse('--exclude needs a glob')
+  const config = await readConfig(values.config)
   return {
-    ...(await readConfig(values.config)),
+    ...config,
+    exclude: [...config.exclude, ...(values.exclude ?? [])],
+    isOnlyPublished: config.isOnlyPublished || values['only-published'] === true,
     css: values.css?.map(readFlagFile).join('\n'),
     breaks: breaks && breaks.name === 'breaks',
     hasDrafts: values.drafts === true

@@ -3,7 +3,9 @@ import {createServer} from 'node:http'
 import type {AddressInfo} from 'node:net'
 import {numberFlag, parseArguments} from '../arguments.js'
 import {Failure} from '../failure.js'
+import {idleGlob} from '../files/left-out.js'
 import {readNote, stdin} from '../files/read.js'
+import {Selection} from '../files/selection.js'
 import {Watcher} from '../files/watcher.js'
 import {previewOf} from '../site/server.js'
 import {pageFlags, readSettings} from './page-flags.js'
@@ -16,11 +18,12 @@ export async function preview(args: string[]): Promise<number> {
   const port = numberFlag('port', values.port, 0, 65_535) ?? 0
   const watcher = new Watcher()
   for (const path of [note, values.config, ...(values.css ?? [])]) if (path) watcher.add(path)
-  const {hasDrafts} = await readSettings(given)
+  const choices = await readSettings(given)
   await readNote(note)
+  for (const glob of new Selection([note], choices).idleGlobs) console.error(idleGlob(glob))
 
   const {respond, reload} = previewOf(note, {
-    hasDrafts,
+    choices,
     watcher,
     readSettings: () => readSettings(given)
   })

@@ -1,31 +1,48 @@
-import {readFileSync} from 'node:fs'
-import {decode} from './encoding.js'
-import {statOf} from './paths.js'
 import {projectMatterOf} from './project.js'
+import {readLoosely} from './read.js'
 
 const frontMatter = /^---[ \t]*\n(.*?\n)??(?:---|\.\.\.)[ \t]*(?:\n|$)/s
-const draftEntry = `(?:${entry('draft', 'true|yes')}|${entry('publish', 'false|no')})`
-/** In `{draft: true}`, which is how JSON front matter has it. */
-const inBraces = new RegExp(`[{,]\\s*${draftEntry}\\s*[,}]`, 'i')
-const atLineStart = new RegExp(`^${draftEntry}(?:[ \\t]+#.*|[ \\t]*)$`, 'im')
+const saysDraft = testFor(
+  `(?:${entry('draft', 'true|yes')}|${entry('(?:dg-)?publish', 'false|no')})`
+)
+const saysPublished = testFor(entry('(?:publish|dg-publish|share)', 'true|yes'))
 
-/**
- * Whether a note's front matter says `draft: true` or `publish: false`. It is not parsed as YAML:
- * that is slow, and a mistake on another line must not publish the note.
- */
-export function isDraft(path: string): boolean {
-  const text = textOf(path).trimStart()
-  const own = text.startsWith('---') ? frontMatter.exec(text.replace(/\r\n?/g, '\n'))?.[1] : ''
-  if (own && saysDraft(own)) return true
-  // In a Quarto project, the nearest file that has the key decides.
-  const nearest = [own ?? '', ...projectMatterOf(path)].find((matter) => /^draft\s*:/m.test(matter))
-  return nearest !== undefined && saysDraft(nearest.replaceAll('\r', ''))
+export interface Marks {
+  /** It has `draft: true`, `publish: false` or `dg-publish: false`. */
+  isDraft: boolean
+  /** Its `publish`, `dg-publish` or `share` is true. */
+  isPublished: boolean
 }
 
-function saysDraft(matter: string): boolean {
-  const [, indent = '', first] = /^( *)([^\s#])/m.exec(matter) ?? []
-  if (first === '{' && inBraces.test(withoutNestedBraces(matter))) return true
-  return atLineStart.test(indent ? matter.replace(new RegExp(`^${indent}`, 'gm'), '') : matter)
+/**
+ * What a note's front matter says about publishing it. It is not parsed as YAML: that is slow, and
+ * a mistake on another line must not publish the note.
+ */
+export function marksOf(path: string): Marks {
+  const text = readLoosely(path).text.trimStart()
+  const own = (text.startsWith('---') && frontMatter.exec(text.replace(/\r\n?/g, '\n'))?.[1]) || ''
+  // In a Quarto project, the nearest file that has the key decides.
+  const nearest = [own, ...projectMatterOf(path)].find((matter) => /^draft\s*:/m.test(matter))
+  return {
+    isDraft: saysDraft(own) || saysDraft(nearest?.replaceAll('\r', '') ?? ''),
+    isPublished: saysPublished(own)
+  }
+}
+
+export function isDraft(path: string): boolean {
+  return marksOf(path).isDraft
+}
+
+/** Whether front matter has an entry at its top level. */
+function testFor(pattern: string): (matter: string) => boolean {
+  // In `{draft: true}`, which is how JSON front matter has it.
+  const inBraces = new RegExp(`[{,]\\s*${pattern}\\s*[,}]`, 'i')
+  const atLineStart = new RegExp(`^${pattern}(?:[ \\t]+#.*|[ \\t]*)$`, 'im')
+  return (matter) => {
+    const [, indent = '', first] = /^( *)([^\s#])/m.exec(matter) ?? []
+    if (first === '{' && inBraces.test(withoutNestedBraces(matter))) return true
+    return atLineStart.test(indent ? matter.replace(new RegExp(`^${indent}`, 'gm'), '') : matter)
+  }
 }
 
 /** The value may be on the next line, if it is indented. */
@@ -41,16 +58,4 @@ function withoutNestedBraces(matter: string): string {
     if (piece === '}') depth--
     return isNested ? '' : piece
   })
-}
-
-/** A note that cannot be read is reported when it is rendered. */
-function textOf(path: string): string {
-  try {
-    if (!statOf(path)?.isFile()) return ''
-    const bytes = readFileSync(path)
-    const decoded = decode(bytes)
-    return typeof decoded === 'string' ? bytes.toString('latin1') : decoded.text
-  } catch {
-    return ''
-  }
 }

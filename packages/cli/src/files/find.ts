@@ -26,9 +26,8 @@ export function findNotes(inputs: string[], accepts: Filter = () => true): Found
   const failures: Failure[] = []
 
   for (const input of inputs) {
-    const stats = statOf(input)
-    if (stats?.isDirectory()) walk(input, input)
-    else if (!stats && isDynamicPattern(input)) expand(input)
+    if (statOf(input)?.isDirectory()) walk(input, input)
+    else if (isGlob(input)) expand(input)
     else if (!isSideFile(input)) paths.push(input)
     else console.error(`Left out ${input}: it is the side file of a note`)
   }
@@ -66,6 +65,10 @@ export function findNotes(inputs: string[], accepts: Filter = () => true): Found
   }
 }
 
+export function isGlob(input: string): boolean {
+  return !statOf(input) && isDynamicPattern(input)
+}
+
 function isNote(path: string): boolean {
   return noteExtension.test(path) && !isSideFile(path)
 }
@@ -75,7 +78,7 @@ function isSideFile(path: string): boolean {
 }
 
 /** The folder before a glob's first wildcard. */
-function startOf(pattern: string): string {
+export function startOf(pattern: string): string {
   const names = pattern.split('/')
   const end = names.findIndex((name) => name !== '' && isDynamicPattern(name))
   return names.slice(0, Math.max(0, end)).concat('.').join('/')

@@ -1,5 +1,5 @@
 import {lstatSync, realpathSync, type Stats, statSync} from 'node:fs'
-import {isAbsolute, relative, resolve, sep} from 'node:path'
+import {isAbsolute, join, relative, resolve, sep} from 'node:path'
 
 export function statOf(path: string, {followsLink = true} = {}): Stats | undefined {
   try {
@@ -32,6 +32,12 @@ export function foldName(path: string): string {
   return path.toUpperCase().toLowerCase().normalize()
 }
 
+/** Whether a path, as it is spelled, is a folder or is in it. */
+export function isWithin(path: string, folder: string): boolean {
+  const names = relative(folder, path)
+  return !isAbsolute(names) && names.split(sep)[0] !== '..'
+}
+
 /** Whether a path, as it is spelled, is in a folder and has no hidden name there. */
 export function isVisibleIn(path: string, folder: string): boolean {
   const names = relative(folder, path)
@@ -41,6 +47,15 @@ export function isVisibleIn(path: string, folder: string): boolean {
 /** Whether a file is visible in a folder once links are followed. */
 export function isServable(path: string, folder: string): boolean {
   return statOf(path)?.isFile() === true && isVisibleIn(targetOf(path), targetOf(folder))
+}
+
+/** The first symbolic link on the way down from a folder to a path in it. */
+export function firstLinkTo(path: string, folder: string): string | undefined {
+  let step = folder
+  for (const name of relative(folder, path).split(sep).filter(Boolean)) {
+    step = join(step, name)
+    if (statOf(step, {followsLink: false})?.isSymbolicLink()) return step
+  }
 }
 
 export function commonFolder(folders: string[]): string {

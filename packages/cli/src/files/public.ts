@@ -1,33 +1,38 @@
 import {relative} from 'node:path'
-import {isDraft} from './drafts.js'
 import {findNotes} from './find.js'
 import {isServable, isVisibleIn, statOf, targetOf} from './paths.js'
+import type {Selection} from './selection.js'
 
 export interface PublicNotes extends ReturnType<typeof findNotes> {
-  /** Those that are left out of `notes`. */
-  drafts: string[]
+  /** Those that are left out of `notes`, as drafts or in any other way. */
+  withheld: string[]
   /** Both, in the order in which they get the names of their pages. */
   all: string[]
 }
 
 /**
  * The notes to publish. One that a folder or a glob finds must be in that folder, or in another of
- * those named, once links are followed. One that the user names can be anywhere, and a draft.
+ * those named, once links are followed. One that the user names can be anywhere.
  */
-export function findPublicNotes(inputs: string[], hasDrafts: boolean): PublicNotes {
-  const {notes: all, failures} = findVisibleNotes(inputs)
-  const named = new Set(inputs.map(targetOf))
-  const drafts = new Set(
-    hasDrafts ? [] : all.filter((note) => isDraft(note) && !named.has(targetOf(note)))
-  )
-  return {notes: all.filter((note) => !drafts.has(note)), drafts: [...drafts], all, failures}
+export function findPublicNotes(inputs: string[], selection: Selection): PublicNotes {
+  const {notes: all, failures} = findVisibleNotes(inputs, selection)
+  const isWithheld = (note: string): boolean => selection.withholds(note)
+  return {
+    notes: all.filter((note) => !isWithheld(note)),
+    withheld: all.filter(isWithheld),
+    all,
+    failures
+  }
 }
 
-function findVisibleNotes(inputs: string[]): ReturnType<typeof findNotes> {
+function findVisibleNotes(inputs: string[], selection: Selection): ReturnType<typeof findNotes> {
   const folders = foldersAmong(inputs)
   return findNotes(inputs, (note, folder) => {
     // A glob finds a hidden name only where it asks for one.
     if (!isVisibleIn(note, folder)) return !folders.includes(folder) && !isLink(note)
+    // A link that is left out must not take the place of the note that it leads to.
+    if (isLink(note) && selection.withholds(note) && !selection.withholds(targetOf(note)))
+      return false
     // A link to nothing is reported when it is read.
     if (!statOf(note) || [folder, ...folders].some((each) => isServable(note, each))) return true
     console.error(leftOut(note))

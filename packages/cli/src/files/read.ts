@@ -3,6 +3,7 @@ import {buffer} from 'node:stream/consumers'
 import {VFile} from 'vfile'
 import {Failure} from '../failure.js'
 import {type Decoded, decode} from './encoding.js'
+import {statOf} from './paths.js'
 
 export const stdin = '-'
 
@@ -22,6 +23,21 @@ export async function readNote(path: string): Promise<ReadNote> {
   const decoded = decodeOrFail(bytes, name)
   const value = decoded.text
   return {...decoded, file: new VFile(path === stdin ? {value} : {path, value})}
+}
+
+/** For looking into a note that may be unreadable, which is reported when it is rendered. */
+export function readLoosely(path: string): {text: string; isExact: boolean} {
+  try {
+    if (!statOf(path)?.isFile()) return {text: '', isExact: false}
+    const bytes = readFileSync(path)
+    const decoded = decode(bytes)
+    if (typeof decoded !== 'string') return {text: decoded.text, isExact: true}
+    // What is ASCII in an old encoding, or in damaged UTF-16, is still legible.
+    const text = bytes.toString('latin1').replaceAll('\0', '')
+    return {text: text.replace(/^(?:ÿþ|þÿ|ï»¿)/, ''), isExact: false}
+  } catch {
+    return {text: '', isExact: false}
+  }
 }
 
 /** The text of a file that a flag names. Without it, the command is wrong. */

@@ -9,6 +9,13 @@ export interface RunSettings extends PageSettings, Config {
   hasDrafts: boolean
 }
 
+/** What the flags say of a run of `render`. */
+export interface RenderOptions {
+  isFragment: boolean
+  isClean: boolean
+  settings: RunSettings
+}
+
 type Options = Parameters<typeof renderPage>[1] & {settings: RunSettings}
 
 /** A note's HTML. If it fails there is none, and the file's messages say why. */

@@ -1,5 +1,5 @@
 import {basename, dirname, extname, join, relative, resolve} from 'node:path'
-import {foldName, identityOf, statOf, targetOf} from '../files/paths.js'
+import {firstLinkTo, foldName, identityOf, statOf, targetOf} from '../files/paths.js'
 import type {PublicNotes} from '../files/public.js'
 
 /** A file to be written. */
@@ -7,6 +7,8 @@ export interface Wish {
   /** What it is, as the user is told: `the page of a.md`. */
   label: string
   path: string
+  /** The output folder. No link to a folder is followed below it. */
+  within?: string | undefined
   /** Why the file that is at a path must stay. */
   obstacleAt(path: string): string | undefined
 }
@@ -15,15 +17,20 @@ export interface Wish {
 export class OutputNames {
   readonly #inputs: Set<string>
   readonly #given = new Map<string, Array<Pick<Wish, 'label' | 'path'>>>()
+  readonly #links = new Set<string>()
   readonly #say: (message: string) => void
+  readonly #isFresh: boolean
 
-  constructor(inputs: string[], say: (message: string) => void = console.error) {
+  /** With `isFresh`, the names do not depend on what earlier runs wrote. */
+  constructor(inputs: string[], say: (message: string) => void, isFresh = false) {
     this.#inputs = new Set(inputs.map(identityOf))
     this.#say = say
+    this.#isFresh = isFresh
   }
 
   /** Those that can have their own name get it first, so that `a-2.md` keeps `a-2.html`. */
-  claimAll(wishes: Wish[]): string[] {
+  claimAll(given: Wish[]): string[] {
+    const wishes = given.map((wish) => this.#besideLinks(wish))
     for (const {path} of wishes) this.#reserveFoldersOf(path)
     return wishes
       .map((wish) => ({wish, path: this.#refusal(wish) ? undefined : this.#give(wish)}))
@@ -31,7 +38,8 @@ export class OutputNames {
   }
 
   /** The path that is wished for, or else the first free one of the others, `a-2.html` and so on. */
-  claim(wish: Wish, others: string[] = []): string {
+  claim(given: Wish, others: string[] = []): string {
+    const wish = this.#besideLinks(given)
     const refusal = this.#refusal(wish)
     if (!refusal) return this.#give(wish)
     const isFree = (path: string): boolean => !this.#refusal({...wish, path})
@@ -42,13 +50,29 @@ export class OutputNames {
     return this.#give({...wish, path})
   }
 
+  /** What is written through a link would land outside the output folder. */
+  #besideLinks(wish: Wish): Wish {
+    const link = wish.within && firstLinkTo(dirname(wish.path), wish.within)
+    if (!link) return wish
+    const folder = firstNumbered(link, (each) => {
+      const stats = statOf(each, {followsLink: false})
+      return !stats || stats.isDirectory()
+    })
+    if (!this.#links.has(link))
+      this.#say(
+        `${relative('', link)} is a link, so what belongs there goes to ${relative('', folder)}`
+      )
+    this.#links.add(link)
+    return this.#besideLinks({...wish, path: join(folder, relative(link, wish.path))})
+  }
+
   #refusal({path, obstacleAt}: Wish): string | undefined {
     const identity = identityOf(path)
     if (this.#inputs.has(identity)) return 'is an input'
     // Two files that exist side by side show that this file system tells their names apart.
     const rival = this.#given
       .get(keyOf(path))
-      ?.find((other) => !statOf(path) || identityOf(other.path) === identity)
+      ?.find((other) => this.#isFresh || !statOf(path) || identityOf(other.path) === identity)
     return rival ? `is taken by ${rival.label}` : obstacleAt(path)
   }
 
@@ -68,7 +92,7 @@ export class OutputNames {
 
 /** The paths that drafts would be given if they were rendered, and those that only they wish for. */
 export function pathsOfDrafts(
-  {all, drafts}: Pick<PublicNotes, 'all' | 'drafts'>,
+  {all, withheld: drafts}: Pick<PublicNotes, 'all' | 'withheld'>,
   wishOf: (note: string) => Wish
 ): string[] {
   if (drafts.length === 0) return []

@@ -7,6 +7,11 @@ export function stamped(html: string): string {
   return `${html}<!-- markdown-columns ${checksumOf(html)} -->\n`
 }
 
+/** The checksum that a page was given when it was written. */
+export function stampIn(text: string): string | undefined {
+  return [...text.matchAll(stampLine)].at(-1)?.[1]
+}
+
 export function checkStamp(text: string): 'intact' | 'broken' | 'none' {
   const stamp = [...text.matchAll(stampLine)].at(-1)
   if (!stamp) return 'none'

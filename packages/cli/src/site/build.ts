@@ -2,11 +2,15 @@ import {basename, dirname, join, relative, resolve} from 'node:path'
 import type {Root} from 'hast'
 import type {VFile} from 'vfile'
 import {Failure, report} from '../failure.js'
+import {doubtsAbout, notesLeftOut} from '../files/left-out.js'
 import {statOf, targetOf} from '../files/paths.js'
 import {readNote} from '../files/read.js'
+import {Selection} from '../files/selection.js'
 import {Vault} from '../files/vault.js'
-import {counted, draftsLeftOut, printMessages} from '../messages.js'
-import {attemptPage, type RunSettings} from '../output/html.js'
+import {counted, printMessages} from '../messages.js'
+import {attemptPage, type RenderOptions} from '../output/html.js'
+import {nameOf, settleLeftovers} from '../output/leftovers.js'
+import type {Origin} from '../output/record.js'
 import {stamped} from '../output/stamp.js'
 import {writeText} from '../output/write.js'
 import {stringify} from '../page/render-page.js'
@@ -16,46 +20,51 @@ import {SiteFolder} from './folder.js'
 import {relink, type Site} from './links.js'
 import {progressOf} from './progress.js'
 import {findSources} from './sources.js'
-import {withdrawDrafts} from './withdraw-drafts.js'
 
 /** Writes a page for each note, the files that the pages use, and a list of them. Gives the exit code. */
 export async function buildSite(
   inputs: string[],
   outputName: string,
-  isFragment: boolean,
-  settings: RunSettings
+  {isFragment, isClean, settings}: RenderOptions
 ): Promise<number> {
   const output = resolve(outputName)
-  const sources = findSources(inputs, settings.hasDrafts, say)
-  const {root, notes, drafts} = sources
+  const selection = new Selection(inputs, settings)
+  const sources = findSources(inputs, selection)
+  const {root, notes} = sources
   const progress = progressOf(notes.length)
-  const folder = new SiteFolder(output, sources, isFragment, say)
+  const folder = new SiteFolder(output, sources, {isFragment, isClean, say})
+  const {record} = folder
   // A note and a link to it have one page.
-  const pageByTarget = new Map(Array.from(folder.pages, ([note, page]) => [targetOf(note), page]))
+  const noteByTarget = new Map(notes.map((note) => [targetOf(note), note]))
   const isOutput = (path: string): boolean => folder.isOutput(path)
-  const site: Site = {root, vault: Vault.around(root).afresh(isOutput), isOutput, placeOf}
+  const site: Site = {
+    root,
+    vault: Vault.around(root).afresh(isOutput),
+    selection,
+    isOutput,
+    placeOf
+  }
+  const linkedNames = new Set<string>()
   let failures = sources.failures.map(report).length
 
   await claimLinkedHomePage()
   const contents = folder.claimContents()
-  const written: string[] = []
+  const written = new Map<string, string>()
   for (const [index, [note, page]] of [...folder.pages].entries()) {
     progress.show(index + 1, note)
     await writePage(note, page).catch(fail)
   }
   await folder.copyAttachments(fail)
-  withdrawDrafts(folder, {output, drafts, written, contents, say, fail})
-  await folder.saveRecord().catch(fail)
-  progress.clear()
-  for (const page of folder.leftovers())
-    if (page !== contents)
-      say(`${relative('', page)} is left from an earlier run, so delete it unless it is wanted`)
-  const list = contentsPage(basename(root) || 'Notes', written, output, settings.css)
-  await writeText(contents, stamped(stringify(list)))
-  const leftOut = drafts.length > 0 ? ` ${draftsLeftOut(drafts.length)}` : ''
-  say(
-    `Wrote ${counted(written.length, 'page')} and ${counted(folder.attachments.size, 'other file')}.${leftOut} Open ${relative('', contents)}`
-  )
+  const list = contentsPage(basename(root) || 'Notes', [...written.values()], output, settings.css)
+  try {
+    await write(contents, stringify(list), {embeds: [], links: [...written.keys()]})
+  } finally {
+    settle()
+    await record.save().catch(fail)
+  }
+  for (const doubt of doubtsAbout(sources, selection)) say(doubt)
+  const summary = `Wrote ${counted(written.size, 'page')} and ${counted(folder.attachments.size, 'other file')}.`
+  say([summary, ...notesLeftOut(sources, selection), `Open ${relative('', contents)}`].join(' '))
   return failures > 0 ? 1 : 0
 
   /** The author's `index.html` comes before our list, whose name every page needs. */
@@ -77,36 +86,97 @@ export async function buildSite(
 
   async function writePage(note: string, page: string): Promise<void> {
     const {file} = await readNote(note)
-    const html = htmlOf(file, (tree) => {
-      relink(tree, note, site)
-      linkToContents(tree, urlOf(contents, dirname(page)))
-    })
+    const embeds: string[] = []
+    const links: string[] = []
+    const placeAndNote: Site['placeOf'] = (source) => {
+      const place = placeOf(source)
+      if (!place) return
+      links.push(noteFor(source) ?? source)
+      linkedNames.add(nameOf(source))
+      return place
+    }
+    const onBroken = (path: string): unknown => linkedNames.add(nameOf(path))
+    const html = htmlOf(
+      file,
+      (tree) => finishPage(tree, note, page, {...site, placeOf: placeAndNote, onBroken}),
+      embeds
+    )
     if (file.messages.length > 0) progress.clear()
     printMessages(file)
     if (html === undefined) {
       failures++
       return
     }
-    await writeText(page, stamped(html))
-    written.push(page)
+    const source = resolve(note)
+    await write(page, html, {source, embeds: embeds.flatMap((each) => noteFor(each) ?? []), links})
+    written.set(source, page)
   }
 
-  function htmlOf(file: VFile, finish: (tree: Root) => void): string | undefined {
+  async function write(path: string, html: string, origin: Origin): Promise<void> {
+    const text = stamped(html)
+    await writeText(path, text)
+    record.addPage(path, text, origin)
+  }
+
+  function settle(): void {
+    // Nothing is copied for a page that is only looked at.
+    const placeUnclaimed: Site['placeOf'] = (source) =>
+      noteFor(source) ? placeOf(source) : sources.isAttachment(source) ? source : undefined
+    settleLeftovers(record, {
+      notes: sources.all,
+      selection,
+      settings,
+      isClean,
+      linkedNames,
+      copied: folder.attachments.keys(),
+      mayCopy: (source) => sources.isAttachment(source),
+      pageOf(file, given, embeds) {
+        const page = folder.mirrorOf(file.path)
+        const finish = (tree: Root): void =>
+          finishPage(tree, file.path, page, {...site, placeOf: placeUnclaimed})
+        return htmlOf(file, finish, embeds, given)
+      },
+      say,
+      fail
+    })
+  }
+
+  function finishPage(tree: Root, note: string, page: string, links: Site): void {
+    relink(tree, note, links, join(root, relative(output, dirname(page))))
+    linkToContents(tree, urlOf(contents, dirname(page)))
+  }
+
+  /** `embeds` is given each note that the page asks for. */
+  function htmlOf(
+    file: VFile,
+    finish: (tree: Root) => void,
+    embeds: string[] = [],
+    given = settings
+  ): string | undefined {
     return attemptPage(file, {
       isFragment,
-      settings,
+      settings: given,
       vault: site.vault,
-      mayEmbed: (note) => pageByTarget.has(targetOf(note)),
+      mayEmbed(note) {
+        embeds.push(note)
+        return noteFor(note) !== undefined
+      },
       pathFor: (note) => note,
       finish
     })
   }
 
+  /** The published note that a path is, or is a link to. */
+  function noteFor(path: string): string | undefined {
+    const note = noteByTarget.get(targetOf(path))
+    return note && !selection.withholds(path) ? resolve(note) : undefined
+  }
+
   function placeOf(source: string): string | undefined {
-    const path =
-      pageByTarget.get(targetOf(source)) ??
-      (sources.isAttachment(source) ? folder.claimAttachment(source) : undefined)
-    return path && join(root, relative(output, path))
+    const path = noteFor(source)
+      ? folder.pages.get(noteByTarget.get(targetOf(source)) as string)
+      : sources.isAttachment(source, say) && folder.claimAttachment(source)
+    return path ? join(root, relative(output, path)) : undefined
   }
 
   function say(message: string): void {

@@ -33,6 +33,11 @@ export function pagesListedIn(html: string, output: string): string[] {
   )
 }
 
+/** The URL of the list that a written page ends with. */
+export function contentsLinkedFrom(html: string): string | undefined {
+  return /<nav class="contents"><a href="([^"]*)">All notes<\/a><\/nav>\s*<\/main>/.exec(html)?.[1]
+}
+
 export function linkToContents(tree: Root, href: string): void {
   visit(tree, {type: 'element', tagName: 'main'}, (main) => {
     main.children.push(h('nav.contents', h('a', {href}, 'All notes')))

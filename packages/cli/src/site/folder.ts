@@ -1,16 +1,25 @@
-import {join, relative} from 'node:path'
+import {dirname, join, relative, resolve} from 'node:path'
+import {globSync} from 'tinyglobby'
 import {noteExtension} from '../files/find.js'
 import {identityOf, isVisibleIn, statOf, targetOf} from '../files/paths.js'
 import {isOurPage, obstacleAt, textAt} from '../output/authorship.js'
+import {haveSameContent} from '../output/checksum.js'
 import {OutputNames, pathsOfDrafts, type Wish} from '../output/names.js'
+import {OutputRecord} from '../output/record.js'
+import {makeRoomFor} from '../output/remove.js'
+import {adoptPage} from '../output/unrecorded.js'
 import {isUnstampedPage} from '../output/unstamped.js'
-import {type DraftPage, draftPageAt} from '../output/withdraw.js'
 import {writeCopy} from '../output/write.js'
-import {pagesListedIn} from './contents.js'
-import {CopyRecord, haveSameContent} from './copy-record.js'
+import {contentsLinkedFrom, pagesListedIn} from './contents.js'
 import type {Sources} from './sources.js'
 
 const contentsNames = ['index.html', '_notes.html']
+
+interface Options {
+  isFragment: boolean
+  isClean: boolean
+  say(message: string): void
+}
 
 /** The folder that a site is written to: which files there are ours, and where each new one goes. */
 export class SiteFolder {
@@ -18,48 +27,47 @@ export class SiteFolder {
   readonly pages: Map<string, string>
   /** By the path of the original. */
   readonly attachments = new Map<string, string>()
-  /** What was in the places of the drafts' pages before this run. */
-  readonly draftPages: DraftPage[]
+  readonly record: OutputRecord
   readonly #output: string
   readonly #root: string
-  readonly #isFragment: boolean
+  readonly #options: Options
   readonly #names: OutputNames
-  readonly #record: CopyRecord
-  /** The pages that the last run listed. */
-  readonly #listed: string[]
   /** The pages that version 0.1.0 listed, if it was the last to write here. */
   readonly #unstamped: Set<string>
 
-  constructor(
-    output: string,
-    sources: Sources,
-    isFragment: boolean,
-    say: (message: string) => void
-  ) {
+  constructor(output: string, sources: Sources, options: Options) {
     const {root, notes, all} = sources
     this.#output = output
     this.#root = root
-    this.#isFragment = isFragment
-    this.#names = new OutputNames(all, say)
-    this.#record = new CopyRecord(output)
-    const lists = contentsNames
-      .map((name) => join(output, name))
-      .filter(isOurPage)
-      .map((path) => textAt(path) ?? '')
+    this.#options = options
+    this.#names = new OutputNames(all, options.say, options.isClean)
+    this.record = new OutputRecord(output, root)
+    const lists = contentsNames.map((name) => join(output, name)).filter(isOurPage)
+    const texts = lists.map((path) => textAt(path) ?? '')
     const pagesOf = (list: string): string[] => pagesListedIn(list, output)
-    this.#listed = lists.flatMap(pagesOf)
-    this.#unstamped = new Set(lists.filter(isUnstampedPage).flatMap(pagesOf))
+    this.#unstamped = new Set(texts.filter(isUnstampedPage).flatMap(pagesOf))
     const wishOf = (note: string): Wish => ({
       label: `the page of ${note}`,
       path: `${this.mirrorOf(note).replace(noteExtension, '')}.html`,
+      within: output,
       obstacleAt: (path) => this.#obstacleAt(path)
     })
-    const listed = new Set(this.#listed)
-    this.draftPages = pathsOfDrafts(sources, wishOf).flatMap(
-      (path) => draftPageAt(path, listed.has(path)) ?? []
-    )
-    const paths = this.#names.claimAll(notes.map(wishOf))
+
+    const listed = new Set(texts.flatMap(pagesOf))
+    for (const path of pathsOfDrafts(sources, wishOf))
+      adoptPage(path, this.record, {isHidden: true, isListed: listed.has(path)})
+    for (const path of listed) adoptPage(path, this.record, {isListed: true})
+    for (const path of this.#unlistedPages(lists)) adoptPage(path, this.record)
+
+    const wishes = notes.map(wishOf)
+    if (options.isClean) for (const {path} of wishes) makeRoomFor(path, this.record)
+    const paths = this.#names.claimAll(wishes)
     this.pages = new Map(notes.map((note, index) => [note, paths[index] as string]))
+    for (const [note, path] of this.pages) {
+      // A page with a numbered name does not say whose it is.
+      const entry = this.record.entryAt(path)
+      if (entry && !entry.isHidden) entry.source ??= resolve(note)
+    }
   }
 
   /** The path here that matches one among the sources. */
@@ -74,25 +82,8 @@ export class SiteFolder {
     const here = join(this.#output, relative(folder, targetOf(path)))
     return (
       isOurPage(here) ||
-      this.#record.isIntact(here) ||
+      this.record.isIntactCopy(here) ||
       (this.#unstamped.has(here) && !this.#obstacleAt(here))
-    )
-  }
-
-  isIntactCopy(path: string): boolean {
-    return this.#record.isIntact(path)
-  }
-
-  /** The last run's pages that this one has no note for, and that still show what the note held. */
-  leftovers(): string[] {
-    const current = new Set([...this.pages.values(), ...this.attachments.values()].map(identityOf))
-    const ofDrafts = new Set(this.draftPages.map(({path}) => path))
-    return [...new Set(this.#listed)].filter(
-      (page) =>
-        !ofDrafts.has(page) &&
-        statOf(page) &&
-        !current.has(identityOf(page)) &&
-        !this.#obstacleAt(page)
     )
   }
 
@@ -110,17 +101,7 @@ export class SiteFolder {
   }
 
   claimAttachment(source: string): string {
-    const path =
-      this.attachments.get(source) ??
-      this.#names.claim({
-        label: `the copy of ${relative('', source)}`,
-        path: this.mirrorOf(source),
-        // A file that has the content already serves as it is, whoever wrote it.
-        obstacleAt: (each) =>
-          isSameFile(source, each) || haveSameContent(source, each)
-            ? undefined
-            : this.#obstacleAt(each)
-      })
+    const path = this.attachments.get(source) ?? this.#claimCopy(source)
     this.attachments.set(source, path)
     return path
   }
@@ -129,25 +110,55 @@ export class SiteFolder {
     for (const [source, path] of this.attachments) await this.#copy(source, path).catch(fail)
   }
 
-  /** It comes last, so that it names no file that was removed. */
-  saveRecord(): Promise<void> {
-    return this.#record.save()
+  #claimCopy(source: string): string {
+    const mirror = this.mirrorOf(source)
+    if (this.#options.isClean) makeRoomFor(mirror, this.record)
+    const path = this.#names.claim({
+      label: `the copy of ${relative('', source)}`,
+      path: mirror,
+      // Through a link, the original can be in its place already.
+      within: isSameFile(source, mirror) ? undefined : this.#output,
+      // A file that has the content already serves as it is, whoever wrote it.
+      obstacleAt: (each) =>
+        isSameFile(source, each) || haveSameContent(source, each)
+          ? undefined
+          : this.#obstacleAt(each)
+    })
+    this.record.keep(path)
+    return path
   }
 
   async #copy(source: string, path: string): Promise<void> {
-    if (isSameFile(source, path)) return
+    if (isSameFile(source, path)) return this.record.delete(path)
     if (!haveSameContent(source, path)) await writeCopy(source, path)
     // Version 0.1.0 kept no record of its copies. Elsewhere, an equal file is someone's own.
-    else if (!this.#record.lists(path) && this.#unstamped.size === 0) return
-    this.#record.add(path)
+    else if (!this.record.entryAt(path) && this.#unstamped.size === 0) return
+    this.record.addCopy(path, source)
+  }
+
+  /** The lists, and pages that have dropped out of them but still link to them. */
+  #unlistedPages(lists: string[]): string[] {
+    if (lists.length === 0) return []
+    const ours = contentsNames.map((name) => join(this.#output, name))
+    const options = {cwd: this.#output, followSymbolicLinks: false, ignore: ['**/node_modules']}
+    return globSync('**/*.html', options)
+      .map((name) => join(this.#output, name))
+      .filter((path) => {
+        if (this.record.entryAt(path)) return false
+        const html = textAt(path) ?? ''
+        const url = contentsLinkedFrom(html)
+        if (url !== undefined) return ours.includes(join(dirname(path), url))
+        return lists.includes(path) && pagesListedIn(html, this.#output).length > 0
+      })
   }
 
   #obstacleAt(path: string): string | undefined {
-    if (this.#record.isIntact(path)) return
+    if (this.record.isIntactCopy(path)) return
     const isListed = (text: string): boolean =>
       this.#unstamped.has(path) && !/^\s*<(?:!doctype|html)/i.test(text)
-    const obstacle = obstacleAt(path, this.#isFragment ? isListed : undefined)
-    return obstacle && this.#record.lists(path) ? 'was edited after it was copied' : obstacle
+    const obstacle = obstacleAt(path, this.#options.isFragment ? isListed : undefined)
+    const {isCopy, checksum} = this.record.entryAt(path) ?? {}
+    return obstacle && isCopy && checksum ? 'was edited after it was copied' : obstacle
   }
 }
 

@@ -1,15 +1,13 @@
 import {dirname, join, relative, resolve} from 'node:path'
-import {isDraft} from '../files/drafts.js'
 import {noteExtension} from '../files/find.js'
 import {identityOf, isServable, isVisibleIn, targetOf} from '../files/paths.js'
+import type {Selection} from '../files/selection.js'
 import {Vault} from '../files/vault.js'
 import {isOurPage} from '../output/authorship.js'
 import {noteOfPage} from './links.js'
 
 // No file of the note's folder is served under a name that starts with a dot.
 const elsewhere = '.vault'
-/** What editors and version control add to the name of a file that they keep a copy of. */
-const backupEnding = /(?:\.~\d+~|[~#]|\.(?:bak|backup|old|orig|save|tmp|swp)\d*)+$/i
 
 interface Served {
   source: string
@@ -22,46 +20,45 @@ export class PreviewFiles {
   readonly root: string
   readonly #note: string
   readonly #vaultRoot: string
-  readonly #hasDrafts: boolean
   /** The files outside the folder that a page has used, by their place. */
   readonly #used = new Map<string, string>()
 
-  constructor(note: string, hasDrafts: boolean) {
+  constructor(note: string) {
     this.#note = resolve(note)
     this.root = dirname(this.#note)
     this.#vaultRoot = Vault.around(this.root).root
-    this.#hasDrafts = hasDrafts
   }
 
-  at(place: string): Served | undefined {
+  at(place: string, selection: Selection): Served | undefined {
     const used = this.#used.get(place)
     // It may have become a link since.
-    if (used) return this.#isVaultFile(used) ? {source: used, isNote: false} : undefined
+    if (used) return this.#isVaultFile(used, selection) ? {source: used, isNote: false} : undefined
     const source = this.#noteOfPage(place) ?? place
     if (!isServable(source, this.root)) return
     const note = this.#noteIn(source)
-    if (!note) return isBackupOfNote(source) ? undefined : {source, isNote: false}
-    return this.#mayShow(note) ? {source: note, isNote: true} : undefined
+    if (!note) return selection.withholds(source) ? undefined : {source, isNote: false}
+    const mayShow = this.#isPreviewed(note) || !selection.withholds(source)
+    return mayShow ? {source: note, isNote: true} : undefined
   }
 
-  placeOf(source: string): string | undefined {
+  placeOf(source: string, selection: Selection): string | undefined {
     if (!isVisibleIn(source, this.root) || !isServable(source, this.root))
-      return this.#placeElsewhere(source)
-    if (!this.at(source)) return
+      return this.#placeElsewhere(source, selection)
+    if (!this.at(source, selection)) return
     if (!noteExtension.test(source)) return source
     const page = source.replace(noteExtension, '.html')
     return this.#noteOfPage(page) === source ? page : `${source}.html`
   }
 
-  #placeElsewhere(source: string): string | undefined {
-    if (!this.#isVaultFile(source)) return
+  #placeElsewhere(source: string, selection: Selection): string | undefined {
+    if (!this.#isVaultFile(source, selection)) return
     const place = join(this.root, elsewhere, relative(targetOf(this.#vaultRoot), targetOf(source)))
     this.#used.set(place, source)
     return place
   }
 
-  #isVaultFile(path: string): boolean {
-    return isServable(path, this.#vaultRoot) && !this.#noteIn(path) && !isBackupOfNote(path)
+  #isVaultFile(path: string, selection: Selection): boolean {
+    return isServable(path, this.#vaultRoot) && !this.#noteIn(path) && !selection.withholds(path)
   }
 
   /** A note is served as `a.html`, and as `a.md.html` for when another file has that name. */
@@ -80,15 +77,7 @@ export class PreviewFiles {
     return noteExtension.test(target) ? target : undefined
   }
 
-  #mayShow(note: string): boolean {
-    return this.#hasDrafts || this.#isPreviewed(note) || !isDraft(note)
-  }
-
   #isPreviewed(path: string): boolean {
     return identityOf(path) === identityOf(this.#note)
   }
-}
-
-function isBackupOfNote(path: string): boolean {
-  return noteExtension.test(targetOf(path).replace(backupEnding, ''))
 }

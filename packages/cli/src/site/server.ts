@@ -8,8 +8,8 @@ import mime from 'mime'
 import {EXIT, visit} from 'unist-util-visit'
 import {reporter} from 'vfile-reporter'
 import {Failure} from '../failure.js'
-import {embedRule} from '../files/embeds.js'
 import {readNote} from '../files/read.js'
+import {type Choices, Selection} from '../files/selection.js'
 import {Vault} from '../files/vault.js'
 import type {Watcher} from '../files/watcher.js'
 import {printMessages} from '../messages.js'
@@ -30,7 +30,8 @@ interface Preview {
 }
 
 interface PreviewOptions {
-  hasDrafts: boolean
+  /** As they were at the start. */
+  choices: Choices
   /** Is given each file that a page shows. */
   watcher: Watcher
   /** Is asked for each page, as the files that flags name can change. */
@@ -38,13 +39,11 @@ interface PreviewOptions {
 }
 
 /** Serves a note at `/`, the notes and files in its folder, and what they use from the vault. */
-export function previewOf(
-  note: string,
-  {hasDrafts, watcher, readSettings}: PreviewOptions
-): Preview {
-  const files = new PreviewFiles(note, hasDrafts)
+export function previewOf(note: string, {choices, watcher, readSettings}: PreviewOptions): Preview {
+  const files = new PreviewFiles(note)
   const {root} = files
   const listeners = new Set<ServerResponse>()
+  let lastChoices = choices
 
   return {
     respond(request, response) {
@@ -72,28 +71,30 @@ export function previewOf(
       return
     }
 
+    // While the config has a mistake, what it last said holds.
+    lastChoices = await readSettings().catch(() => lastChoices)
+    const selection = new Selection([note], lastChoices)
     const place = name === '/' ? resolve(note) : join(root, name)
-    const served = name === '/' ? {source: place, isNote: true} : files.at(place)
+    const served = name === '/' ? {source: place, isNote: true} : files.at(place, selection)
     if (!served) return send(response, 404, 'Not found')
     const {source, isNote} = served
     watcher.add(source)
-    if (isNote) return send(response, 200, await pageOf(source, place), 'text/html')
+    if (isNote) return send(response, 200, await pageOf(source, place, selection), 'text/html')
     response.setHeader('content-type', mime.getType(source) ?? 'application/octet-stream')
     await pipeline(createReadStream(source), response)
   }
 
-  async function pageOf(path: string, place: string): Promise<string> {
+  async function pageOf(path: string, place: string, selection: Selection): Promise<string> {
     const vault = Vault.around(root).afresh()
     if (vault.isObsidian) watcher.add(join(vault.root, '.obsidian', 'app.json'))
-    const isEmbeddable = embedRule(path, vault, hasDrafts)
     const mayEmbed = (embedded: string): boolean => {
       // Also one that is refused, since a draft can stop being one.
       watcher.add(embedded)
-      return isEmbeddable(embedded)
+      return selection.mayEmbed(embedded, path, vault)
     }
     // Through a link, a note can be asked for in another folder than its own.
     const placeOf = (source: string): string | undefined => {
-      const found = files.placeOf(source)
+      const found = files.placeOf(source, selection)
       return found && join(dirname(path), relative(dirname(place), found))
     }
     let problem: string
@@ -101,7 +102,7 @@ export function previewOf(
       const settings = await readSettings()
       const {file} = await readNote(path)
       const finish = (tree: Root): void => {
-        relink(tree, path, {root, vault, isOutput: () => false, placeOf})
+        relink(tree, path, {root, vault, selection, isOutput: () => false, placeOf})
         addReload(tree)
       }
       const html = attemptPage(file, {

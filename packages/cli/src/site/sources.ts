@@ -1,6 +1,7 @@
 import {readFileSync} from 'node:fs'
 import {dirname, relative} from 'node:path'
 import {noteExtension} from '../files/find.js'
+import {fileLeftOut} from '../files/left-out.js'
 import {
   commonFolder,
   identityOf,
@@ -10,49 +11,54 @@ import {
   targetOf
 } from '../files/paths.js'
 import {findPublicNotes, foldersAmong, leftOut, type PublicNotes} from '../files/public.js'
+import type {Selection} from '../files/selection.js'
 
 /** What a site is made from. */
 export interface Sources extends PublicNotes {
   /** The folder that the site is a copy of. */
   root: string
-  /** Whether a file that a page uses may be copied. */
-  isAttachment(path: string): boolean
+  /** Whether a file may be copied. With `say`, the user is told once why one that exists may not. */
+  isAttachment(path: string, say?: (message: string) => void): boolean
 }
 
-export function findSources(
-  inputs: string[],
-  hasDrafts: boolean,
-  say: (message: string) => void
-): Sources {
+export function findSources(inputs: string[], selection: Selection): Sources {
   const folders = foldersAmong(inputs)
-  const {notes, drafts, all, failures} = findPublicNotes(inputs, hasDrafts)
+  const {notes, withheld, all, failures} = findPublicNotes(inputs, selection)
   const root = commonFolder([...folders, ...all.map(dirname)])
   const isVisible = (note: string): boolean => isVisibleIn(note, root)
-  const draftFiles = new Set(drafts.map(identityOf))
+  const withheldFiles = new Set(withheld.map(identityOf))
   // A link can give a note's source another name.
   const isSource = (path: string): boolean =>
     noteExtension.test(path) ||
     noteExtension.test(targetOf(path)) ||
-    draftFiles.has(identityOf(path))
+    withheldFiles.has(identityOf(path))
   const refused = new Set<string>()
 
   return {
     root,
     notes: notes.filter(isVisible),
-    drafts: drafts.filter(isVisible),
+    withheld: withheld.filter(isVisible),
     all: all.filter(isVisible),
     failures,
-    isAttachment(path) {
+    isAttachment(path, say) {
       if (!isVisible(path) || !statOf(path)?.isFile() || isSource(path)) return false
-      // With several folders, the root also holds what the user has not named.
-      const bounds = folders.some((folder) => isVisibleIn(path, folder)) ? folders : [root]
-      const isInside = bounds.some((folder) => isServable(path, folder))
-      if (isInside && !isCanvasWithComments(path)) return true
-      const commented = `Left out ${relative('', path)}: it is a canvas with comments`
-      if (!refused.has(path)) say(isInside ? commented : leftOut(path))
-      refused.add(path)
-      return false
+      const refusal = refusalOf(path)
+      if (refusal && say && !refused.has(path)) {
+        say(refusal)
+        refused.add(path)
+      }
+      return !refusal
     }
+  }
+
+  function refusalOf(path: string): string | undefined {
+    // With several folders, the root also holds what the user has not named.
+    const bounds = folders.some((folder) => isVisibleIn(path, folder)) ? folders : [root]
+    if (!bounds.some((folder) => isServable(path, folder))) return leftOut(path)
+    const reason = selection.reasonFor(path)
+    if (reason) return fileLeftOut(path, reason)
+    if (isCanvasWithComments(path))
+      return `Left out ${relative('', path)}: it is a canvas with comments`
   }
 }
 

@@ -1,0 +1,45 @@
+import {relative, resolve} from 'node:path'
+import {counted} from '../messages.js'
+import type {PublicNotes} from './public.js'
+import type {Reason, Selection} from './selection.js'
+
+/** What follows "Left out 2 notes". */
+const wordings: Record<Exclude<Reason, 'draft'>, string> = {
+  excluded: 'because of --exclude',
+  template: "in the vault's templates folder",
+  quarto: 'that the Quarto project does not render',
+  unmarked: 'because of --only-published',
+  backup: 'with the name of a backup'
+}
+
+/** A sentence for each way in which notes were left out. */
+export function notesLeftOut({withheld}: PublicNotes, selection: Selection): string[] {
+  const reasons = withheld.flatMap((note) => selection.reasonFor(note) ?? [])
+  return Array.from(new Set(reasons), (reason) => {
+    const count = reasons.filter((each) => each === reason).length
+    return reason === 'draft'
+      ? `Left out ${counted(count, 'draft')}: add --drafts to render ${count === 1 ? 'it' : 'them'}.`
+      : `Left out ${counted(count, 'note')} ${wordings[reason]}.`
+  })
+}
+
+export function fileLeftOut(path: string, reason: Reason): string {
+  const why = reason === 'draft' ? 'as a link to a draft' : wordings[reason]
+  return `Left out a file ${why}: ${relative('', path)}`
+}
+
+export function idleGlob(glob: string): string {
+  return `--exclude ${glob} matches nothing`
+}
+
+/** A line for each sign that more is published than the author means to. */
+export function doubtsAbout({notes}: PublicNotes, selection: Selection): string[] {
+  const doubts = selection.idleGlobs.map(idleGlob)
+  const count = notes.filter((note) => selection.marked.has(resolve(note))).length
+  if (count > 0 && notes.length > 1 && !selection.choices.isOnlyPublished) {
+    doubts.push(
+      `${count} of ${notes.length} notes ${count === 1 ? 'is' : 'are'} marked as published: add --only-published to leave out any that are not`
+    )
+  }
+  return doubts
+}

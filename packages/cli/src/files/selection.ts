@@ -1,0 +1,99 @@
+import {dirname, resolve} from 'node:path'
+import {hasBackupEnding, isBackupOfNote, originalsOf} from './backups.js'
+import {marksOf} from './drafts.js'
+import {excludedBy} from './exclude.js'
+import {isGlob, noteExtension, startOf} from './find.js'
+import {isAmong} from './matches.js'
+import {commonFolder, foldName, isServable, isWithin, statOf, targetOf} from './paths.js'
+import {templateFoldersOf} from './templates.js'
+import {Vault} from './vault.js'
+
+/** What the flags and the config say about which notes are published. */
+export interface Choices {
+  hasDrafts: boolean
+  exclude: string[]
+  isOnlyPublished: boolean
+}
+
+export type Reason = 'excluded' | 'template' | 'quarto' | 'draft' | 'unmarked' | 'backup'
+
+/**
+ * The one place that says whether a note or a file is withheld. It remembers its answers, so it
+ * serves one run or one request.
+ */
+export class Selection {
+  /** The notes that are marked as published, among those that it was asked about. */
+  readonly marked = new Set<string>()
+  /** The globs of `exclude` that match nothing. */
+  readonly idleGlobs: string[]
+  readonly choices: Choices
+  readonly #named: Set<string>
+  readonly #excluded: Set<string>
+  readonly #reasons = new Map<string, Reason | undefined>()
+  readonly #templatesByFolder = new Map<string, string[]>()
+
+  /** A file among the inputs is withheld only by `exclude` and `isOnlyPublished`. */
+  constructor(inputs: string[], choices: Choices) {
+    const starts = inputs.map((input) => resolve(isGlob(input) ? startOf(input) : input))
+    const folders = starts.filter((start) => statOf(start)?.isDirectory())
+    const files = starts.filter((start) => !folders.includes(start))
+    if (files.length > 0) folders.push(resolve(commonFolder(files.map(dirname))))
+    const matches = choices.exclude.map((glob) => excludedBy(glob, folders))
+    this.choices = choices
+    this.#named = new Set(files.map(targetOf))
+    this.#excluded = new Set(matches.flat())
+    this.idleGlobs = choices.exclude.filter((_, index) => matches[index]?.length === 0)
+  }
+
+  withholds(path: string): boolean {
+    return this.reasonFor(path) !== undefined
+  }
+
+  /** A link is withheld if it is, or if what it leads to is. */
+  reasonFor(given: string): Reason | undefined {
+    const path = resolve(given)
+    if (!this.#reasons.has(path)) {
+      const target = targetOf(path)
+      const reason = this.#reasonAt(path) ?? (target === path ? undefined : this.reasonFor(target))
+      this.#reasons.set(path, reason)
+    }
+    return this.#reasons.get(path)
+  }
+
+  /** Whether a page that is in no site may show a note. `host` is its own, unless that is stdin. */
+  mayEmbed(note: string, host: string | undefined, vault: Vault): boolean {
+    if (host !== undefined && targetOf(note) === targetOf(host)) return true
+    return isServable(note, vault.root) && !this.withholds(note)
+  }
+
+  #reasonAt(path: string): Reason | undefined {
+    if (isAmong(path, this.#excluded)) return 'excluded'
+    const isNamed = this.#named.has(targetOf(path))
+    const isNote = noteExtension.test(path) || isNamed
+    const marks = isNote && statOf(path) ? marksOf(path) : undefined
+    if (marks?.isPublished) this.marked.add(path)
+    const isUnmarked = this.choices.isOnlyPublished && marks?.isPublished === false
+    if (isNamed) return isUnmarked ? 'unmarked' : undefined
+    if (this.#isTemplate(path)) return 'template'
+    if (isUnmarked) return 'unmarked'
+    if (marks?.isDraft && !this.choices.hasDrafts) return 'draft'
+    return this.#isPrivateCopy(path) ? 'backup' : undefined
+  }
+
+  #isTemplate(path: string): boolean {
+    const folder = dirname(path)
+    const templates =
+      this.#templatesByFolder.get(folder) ??
+      templateFoldersOf(Vault.around(folder).root).map(foldName)
+    this.#templatesByFolder.set(folder, templates)
+    return templates.some((each) => isWithin(foldName(path), each))
+  }
+
+  #isPrivateCopy(path: string): boolean {
+    return (
+      isBackupOfNote(path) ||
+      originalsOf(path).some((original) => statOf(original) && this.#reasonAt(original)) ||
+      (hasBackupEnding(path) && (statOf(path)?.size ?? 0) < 2 ** 24 && marksOf(path).isDraft)
+    )
+  }
+}
