@@ -35,7 +35,10 @@ test('front matter decides what is a draft', () => {
     `\uFEFF${draft.replaceAll('\n', '\r\n')}`,
     Buffer.from(`\uFEFF${draft}`, 'utf16le'),
     Buffer.from(`${draft} é`, 'latin1'),
-    '---\ndraft: true\n---'
+    '---\ndraft: true\n---',
+    matter('dg-publish: false'),
+    `\n${draft}`,
+    ` \r\n\r\n${draft}`
   ]
   const ready = [
     ...['draft: false', 'publish: true', 'a:\n  draft: true', 'a: |\n  draft: true'].map(matter),
@@ -51,7 +54,8 @@ test('front matter decides what is a draft', () => {
   expect(namesIn(cwd)).toEqual(['index.html', ...ready.map((_, index) => `r${index}.html`)].sort())
   expect([status, stderr]).toEqual([
     0,
-    'Wrote 12 pages and 0 other files. Left out 13 drafts: add --drafts to render them. Open s/index.html\n'
+    '1 of 12 notes is marked as published: add --only-published to leave out any that are not\n' +
+      'Wrote 12 pages and 0 other files. Left out 16 drafts: add --drafts to render them. Open s/index.html\n'
   ])
 })
 
@@ -96,7 +100,7 @@ describe('a site with a draft', () => {
   })
 
   test('keeps an edited copy, and one that the old page of a failing note uses', () => {
-    const cwd = folderWith(files)
+    const cwd = folderWith({...files, 'n/a.md': '![](both.png)'})
     build(cwd, '--drafts')
     writeFileSync(join(cwd, "s/plans/it's é.png"), 'Mine')
     writeFileSync(join(cwd, 'n/a.md'), Buffer.from('é', 'latin1'))

@@ -1,4 +1,5 @@
-import {projectMatterOf} from './project.js'
+import {quartoProjectOf} from './project.js'
+import {isQuartoDraft} from './quarto-drafts.js'
 import {readLoosely} from './read.js'
 
 const frontMatter = /^---[ \t]*\n(.*?\n)??(?:---|\.\.\.)[ \t]*(?:\n|$)/s
@@ -21,10 +22,8 @@ export interface Marks {
 export function marksOf(path: string): Marks {
   const text = readLoosely(path).text.trimStart()
   const own = (text.startsWith('---') && frontMatter.exec(text.replace(/\r\n?/g, '\n'))?.[1]) || ''
-  // In a Quarto project, the nearest file that has the key decides.
-  const nearest = [own, ...projectMatterOf(path)].find((matter) => /^draft\s*:/m.test(matter))
   return {
-    isDraft: saysDraft(own) || saysDraft(nearest?.replaceAll('\r', '') ?? ''),
+    isDraft: saysDraft(own) || (quartoProjectOf(path) !== undefined && isQuartoDraft(path, text)),
     isPublished: saysPublished(own)
   }
 }

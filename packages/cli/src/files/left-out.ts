@@ -32,9 +32,14 @@ export function idleGlob(glob: string): string {
   return `--exclude ${glob} matches nothing`
 }
 
-/** A line for each sign that more is published than the author means to. */
+/** A line for each sign that the notes published are not those that the author means. */
 export function doubtsAbout({notes}: PublicNotes, selection: Selection): string[] {
-  const doubts = selection.idleGlobs.map(idleGlob)
+  const doubts = [
+    ...selection.idleGlobs.map(idleGlob),
+    ...selection.mistakes.map(
+      (mistake) => `It is not known which notes Quarto renders, as ${mistake}`
+    )
+  ]
   const count = notes.filter((note) => selection.marked.has(resolve(note))).length
   if (count > 0 && notes.length > 1 && !selection.choices.isOnlyPublished) {
     doubts.push(

@@ -4,6 +4,7 @@ import {targetOf} from './paths.js'
 
 /** The files and folders that globs match in a folder, as it is spelled and where it really is. */
 export function matchesIn(folder: string, globs: string[], {ignoresCase = false} = {}): string[] {
+  if (globs.length === 0) return []
   // `Diary (old)` and `[2024]` are more often names than patterns.
   const patterns = globs
     .flatMap((glob) => [glob, glob.replace(/(?<!\\)[()[\]]/g, '\\$&')])

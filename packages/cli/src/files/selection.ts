@@ -5,6 +5,8 @@ import {excludedBy} from './exclude.js'
 import {isGlob, noteExtension, startOf} from './find.js'
 import {isAmong} from './matches.js'
 import {commonFolder, foldName, isServable, isWithin, statOf, targetOf} from './paths.js'
+import {quartoProjectOf} from './project.js'
+import {QuartoInputs} from './quarto-inputs.js'
 import {templateFoldersOf} from './templates.js'
 import {Vault} from './vault.js'
 
@@ -30,6 +32,7 @@ export class Selection {
   readonly #named: Set<string>
   readonly #excluded: Set<string>
   readonly #reasons = new Map<string, Reason | undefined>()
+  readonly #projects = new Map<string, QuartoInputs>()
   readonly #templatesByFolder = new Map<string, string[]>()
 
   /** A file among the inputs is withheld only by `exclude` and `isOnlyPublished`. */
@@ -43,6 +46,11 @@ export class Selection {
     this.#named = new Set(files.map(targetOf))
     this.#excluded = new Set(matches.flat())
     this.idleGlobs = choices.exclude.filter((_, index) => matches[index]?.length === 0)
+  }
+
+  /** The mistakes for which whole Quarto projects are withheld. */
+  get mistakes(): string[] {
+    return [...this.#projects.values()].flatMap(({mistake}) => mistake ?? [])
   }
 
   withholds(path: string): boolean {
@@ -75,9 +83,20 @@ export class Selection {
     const isUnmarked = this.choices.isOnlyPublished && marks?.isPublished === false
     if (isNamed) return isUnmarked ? 'unmarked' : undefined
     if (this.#isTemplate(path)) return 'template'
+    // Quarto copies any file that a page uses, whatever its name.
+    const project = marks && this.#projectOf(path)
+    if (project && !project.renders(path)) return 'quarto'
     if (isUnmarked) return 'unmarked'
-    if (marks?.isDraft && !this.choices.hasDrafts) return 'draft'
+    if (!this.choices.hasDrafts && (marks?.isDraft || project?.listsAsDraft(path))) return 'draft'
     return this.#isPrivateCopy(path) ? 'backup' : undefined
+  }
+
+  #projectOf(note: string): QuartoInputs | undefined {
+    const project = quartoProjectOf(note)
+    if (!project) return
+    const inputs = this.#projects.get(project.root) ?? new QuartoInputs(project)
+    this.#projects.set(project.root, inputs)
+    return inputs
   }
 
   #isTemplate(path: string): boolean {

@@ -90,7 +90,8 @@ export function settleLeftovers(record: OutputRecord, run: Run): void {
     return wordsOfNotes.some((words) => words.includes(name))
   }
 
-  function settle(path: string, {isCopy, checksum}: Entry, cause: string | undefined): void {
+  function settle(path: string, entry: Entry, cause: string | undefined): void {
+    const {isCopy, checksum, source, embeds} = entry
     if (!cause && !record.isKept) return
     const name = relative('', path)
     const obstacle = reasonToKeep(path, record)
@@ -105,7 +106,8 @@ export function settleLeftovers(record: OutputRecord, run: Run): void {
     } else if (cause || isClean) {
       try {
         removeOutput(path, record)
-        say(`Removed ${name}: ${cause ?? 'it was left from an earlier run'}`)
+        // An old list of pages had nothing of the author's.
+        if (source || !embeds) say(`Removed ${name}: ${cause ?? 'it was left from an earlier run'}`)
       } catch (error) {
         fail(error)
       }

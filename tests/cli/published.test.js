@@ -1,0 +1,158 @@
+import {readFileSync} from 'node:fs'
+import {describe, expect, test} from 'vitest'
+import {parse} from 'yaml'
+import {outline, select} from '../support/html.js'
+import {startPreview} from '../support/preview.js'
+import {siteOf} from '../support/site.js'
+
+const casesIn = (name) => parse(readFileSync(new URL(name, import.meta.url), 'utf8'))
+const marked = (line, text) => `---\n${line}\n---\n${text}\n`
+const vault = {'.obsidian/app.json': '{}'}
+
+test.each(casesIn('published.yaml'))('$name', (entry) => {
+  const site = siteOf(entry.files)
+  for (const {run, write = {}, remove = []} of entry.before ?? []) {
+    if (run) expect(site.run(...run).status).toBe(0)
+    site.write(write)
+    for (const name of remove) site.remove(`in/${name}`)
+  }
+  const {status, stderr} = site.render(...(entry.flags ?? []))
+  expect(status, stderr).toBe(entry.exit ?? 0)
+  for (const text of entry.shows ?? []) expect(outline(site.read('out/note.html'))).toContain(text)
+  for (const text of entry.absent) expect(site.published()).not.toContain(text)
+})
+
+test.each(casesIn('quarto-projects.yaml'))('as Quarto: $name', (entry) => {
+  const {files, published, withheld, weWithhold = []} = entry
+  const names = [...published, ...withheld]
+  const wordOf = (name) => `w${names.indexOf(name)}w`
+  const texts = names.map((name) => [name, `${files[name] ?? ''}\n${wordOf(name)}\n`])
+  const site = siteOf({...files, ...Object.fromEntries(texts)})
+  expect(site.render().status).toBe(0)
+  const bytes = site.published()
+  expect(names.filter((name) => bytes.includes(wordOf(name)))).toEqual(
+    published.filter((name) => !weWithhold.includes(name))
+  )
+})
+
+test('a Quarto project whose render list cannot be read is left out', () => {
+  const site = siteOf({
+    '_quarto.yml': 'project:\n  render: ["*.md", "!a.md"\nx: y: z',
+    'a.md': 'private'
+  })
+  expect(site.render().stderr).toContain('in/_quarto.yml is not valid YAML')
+  expect(site.published()).not.toContain('private')
+})
+
+describe('a note that is left out has no page, embed, link, copy or entry', () => {
+  const host = marked(
+    'share: true',
+    'Shown [[May]] ![[May]] [a](private/May.md#b) [b](private/May.html) [c](private/May.md.bak) ![d](private/May.md)'
+  )
+  test.each([
+    ['a draft', {'private/May.md': marked('dg-publish: false', 'private')}, []],
+    ['--exclude', {}, ['--exclude', 'private']],
+    ['--only-published', {}, ['--only-published']],
+    ['`exclude`', {'.c.json': '{"exclude": ["May.md"]}'}, ['--config', 'in/.c.json']],
+    ['`onlyPublished`', {'.c.json': '{"onlyPublished": true}'}, ['--config', 'in/.c.json']],
+    [
+      'Templater',
+      {'.obsidian/plugins/templater-obsidian/data.json': '{"templates_folder": "/Private/",}'},
+      []
+    ],
+    ['Quarto', {'_quarto.yml': 'project:\n  render: [note.md]'}, []]
+  ])('by %s', async (_, files, flags) => {
+    const site = siteOf({
+      ...vault,
+      'note.md': host,
+      'private/May.md': 'private ![[scan.png]]',
+      'private/May.md.bak': 'private',
+      'scan.png': 'private',
+      ...files
+    })
+    expect(site.render(...flags).stderr).toMatch(/Left out 1 (?:note|draft)/)
+    expect(site.names()).toEqual(['index.html', 'note.html'])
+    const {textOf, statusOf} = await startPreview(['in/note.md', ...flags], site.cwd)
+    const single = site.run('render', 'in/note.md', ...flags).stdout
+    for (const html of [site.published(), single, await textOf()]) {
+      expect(select('span.unresolved', html)).toHaveLength(6)
+      expect(html).not.toMatch(/private(?!\/May<)/)
+    }
+    for (const name of ['May.md', 'May.html', 'May.md.bak'])
+      expect(await statusOf(`/private/${name}`), name).toBe(404)
+  })
+})
+
+describe('--exclude', () => {
+  const names = ['a.md', 'Diary/b.md', 'x/Diary/c.md', 'Old (1)/d.md', '[2024]/e.md', 'é/f.md']
+  test.each([
+    [['Diary/**', './Old (1)/'], 'acef'],
+    [['diary', '[2024]/*.md', 'e\u0301'], 'ad'],
+    [['/Diary', 'in/x/**', 'a.*'], 'def'],
+    [['*/*.md'], 'ac']
+  ])('%j leaves %s', (globs, left) => {
+    const site = siteOf(Object.fromEntries(names.map((name) => [name, ''])))
+    const {stderr} = site.render(...globs.flatMap((glob) => ['--exclude', glob]))
+    const pages = site.names().flatMap((name) => /\b(\w)\.html$/.exec(name)?.[1] ?? [])
+    expect([pages.sort().join(''), stderr]).toEqual([left, expect.not.stringContaining('nothing')])
+  })
+
+  test('covers files and links to them, and says when it matches nothing', () => {
+    const site = siteOf({
+      'a.md': '![[b.png|Pier]] ![](link.png) [[alias]]',
+      'private/b.png': 'private',
+      'private/c.md': 'private'
+    })
+    site.link('in/link.png', 'private/b.png')
+    site.link('in/alias.md', 'private/c.md')
+    const {stderr} = site.render('--exclude', 'private/**', '--exclude', 'Dairy')
+    expect(stderr).toContain('--exclude Dairy matches nothing')
+    expect(site.published()).not.toContain('private')
+    expect(outline(site.read('out/a.html'))).toContain('Pier')
+  })
+
+  test('and --only-published hold for files that the shell names', () => {
+    const site = siteOf({
+      'a.md': marked('publish: true', 'Shown'),
+      'b.md': marked('share: true', 'private'),
+      'c.md': 'private'
+    })
+    const flags = ['--exclude', 'b.md', '--only-published', '--drafts']
+    const {stdout} = site.run('render', 'in/a.md', 'in/b.md', 'in/c.md', ...flags)
+    expect(stdout.match(/Shown|private/g)).toEqual(['Shown'])
+  })
+})
+
+test('the backups of a note are neither copied nor served', async () => {
+  const backups = [
+    ...['a.md.crswap', 'a.md.1.crswap', 'a.md.2024-05-01.bak', 'a.md.tmp.123', 'a.md.edtz'],
+    ...['a.bak', 'a.md~', 'a.md.txt', 'gone.md.orig', 'plan.bak', 'plan.md.pdf'],
+    ...['plan.sync-conflict-20240501-ABC.md', 'plan (conflicted copy 2024).md']
+  ]
+  const others = ['a.md.png', 'dump.bak']
+  const site = siteOf({
+    'a.md': [...backups, ...others].map((name) => `[x](<${name}>)`).join(' '),
+    'plan.md': marked('draft: true', ''),
+    ...Object.fromEntries([...backups, ...others].map((name) => [name, 'Text']))
+  })
+  site.render()
+  expect(site.names()).toEqual(['a.html', ...others, 'index.html'])
+  expect(select('p a', site.read('out/a.html'))).toHaveLength(others.length)
+  const {statusOf} = await startPreview(['in/a.md'], site.cwd)
+  for (const name of [...backups, ...others])
+    expect(await statusOf(`/${encodeURIComponent(name)}`), name).toBe(
+      others.includes(name) ? 200 : 404
+    )
+})
+
+test.each([
+  [['in', '-o', 'out', '--exclude', ''], '--exclude needs a glob'],
+  [['in', '-o', 'out', '--config', 'in/c.json'], '`exclude` must be a list'],
+  [['in/a.md', '-o', 'a.html', '--clean'], '--clean needs a folder']
+])('render %j is a wrong command', (args, reason) => {
+  const site = siteOf({'a.md': '', 'c.json': '{"exclude": "a"}'})
+  expect(site.run('render', ...args)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(reason)
+  })
+})
