@@ -19,7 +19,7 @@ test.each(casesIn('published.yaml'))('$name', (entry) => {
   const {status, stderr} = site.render(...(entry.flags ?? []))
   expect(status, stderr).toBe(entry.exit ?? 0)
   for (const text of entry.shows ?? []) expect(outline(site.read('out/note.html'))).toContain(text)
-  for (const text of entry.absent) expect(site.published()).not.toContain(text)
+  for (const text of entry.absent ?? []) expect(site.published()).not.toContain(text)
 })
 
 test.each(casesIn('quarto-projects.yaml'))('as Quarto: $name', (entry) => {

@@ -10,6 +10,9 @@ import {QuartoInputs} from './quarto-inputs.js'
 import {templateFoldersOf} from './templates.js'
 import {Vault} from './vault.js'
 
+// Spares reading a film to learn that it is not a draft.
+const largestNote = 2 ** 24
+
 /** What the flags and the config say about which notes are published. */
 export interface Choices {
   hasDrafts: boolean
@@ -109,10 +112,11 @@ export class Selection {
   }
 
   #isPrivateCopy(path: string): boolean {
-    return (
-      isBackupOfNote(path) ||
-      originalsOf(path).some((original) => statOf(original) && this.#reasonAt(original)) ||
-      (hasBackupEnding(path) && (statOf(path)?.size ?? 0) < 2 ** 24 && marksOf(path).isDraft)
-    )
+    if (isBackupOfNote(path)) return true
+    if (originalsOf(path).some((each) => statOf(each) && this.#reasonAt(each))) return true
+    // Where the name does not say whose backup or hard link it is, the text may.
+    const stats = statOf(path)
+    if (!stats?.isFile() || stats.size > largestNote || noteExtension.test(path)) return false
+    return (hasBackupEnding(path) || stats.nlink > 1) && marksOf(path).isDraft
   }
 }
