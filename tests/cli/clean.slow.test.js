@@ -9,7 +9,7 @@ import {contentsOf, siteOf} from '../support/site.js'
 const notes = [
   'a.md',
   'A.md',
-  'a.qmd',
+  'a.markdown',
   'a-2.md',
   'index.md',
   'b.md',
