@@ -47,3 +47,29 @@ export function metadataFilesOf(values: Mapping): string[] {
     .flat()
     .filter((name) => typeof name === 'string')
 }
+
+/** The value under a path of keys. */
+export function valueIn(values: unknown, keys: string[]): unknown {
+  return keys.reduce(
+    (value, key) => (isMapping(value) && Object.hasOwn(value, key) ? value[key] : undefined),
+    values
+  )
+}
+
+/** Most notes never ask for their settings, and need not pay for parsing them. */
+export function lazyYaml(text: string): Yaml & {text: string} {
+  let yaml: Yaml | undefined
+  const read = (): Yaml => {
+    yaml ??= readYaml(text)
+    return yaml
+  }
+  return {
+    text,
+    get values() {
+      return read().values
+    },
+    get mistake() {
+      return read().mistake
+    }
+  }
+}

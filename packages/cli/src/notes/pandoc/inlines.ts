@@ -2,7 +2,8 @@ import type {FootnoteDefinition, Nodes, Parent, PhrasingContent, Root} from 'mda
 import {readAttributes} from 'remark-columns/reader'
 import type {NoteContext} from '../context.js'
 import {addProperties, eachParent, element, isMark, type Mark} from '../nodes.js'
-import {isHidden} from '../private/conditions.js'
+import {isHidden, isHiddenSlide, markedBy} from '../private/conditions.js'
+import {withoutHidden} from '../private/unparsed.js'
 import {joinText, readPairs} from './brackets.js'
 import {imageProperties, propertiesOf} from './properties.js'
 
@@ -10,7 +11,8 @@ const images = new Set(['image', 'imageReference'])
 const others = new Set(['link', 'linkReference', 'inlineCode', 'inlineMath'])
 
 /** Gives attributes to what they follow, and makes spans and inline footnotes. A pause is dropped. */
-export function readInlines(tree: Root, {matter, conceal}: NoteContext): void {
+export function readInlines(tree: Root, context: NoteContext): void {
+  const {conceal} = context
   const definitions: FootnoteDefinition[] = []
   const dropped = new Set<Nodes>()
   eachParent(tree, (parent) => {
@@ -42,7 +44,7 @@ export function readInlines(tree: Root, {matter, conceal}: NoteContext): void {
         return {nodes: [footnoteOf(attach(inside(), parent))], takes: 'before'}
       if (!isMark(after, 'attributes')) return
       const attributes = readAttributes(after.value)
-      if (!isHidden(attributes, matter))
+      if (!isHidden(markedBy(after.value, after.position), context))
         return {
           nodes: [element('span', propertiesOf(attributes), attach(inside(), parent))],
           takes: 'after'
@@ -57,8 +59,8 @@ export function readInlines(tree: Root, {matter, conceal}: NoteContext): void {
       if (above?.type === 'text') above.value = above.value.trimEnd()
       const attributes = readAttributes(last.value.replace(/(?<=[{\s])-(?=[\s}])/, '.unnumbered'))
       addProperties(parent, propertiesOf(attributes))
-      if (isHidden(attributes, matter) || attributes.values.get('visibility') === 'hidden')
-        dropped.add(parent)
+      const marked = markedBy(last.value, last.position)
+      if (isHidden(marked, context) || isHiddenSlide(marked)) dropped.add(parent)
     }
     ;(parent as Parent).children = attach(paired, parent)
   }
@@ -69,7 +71,10 @@ export function readInlines(tree: Root, {matter, conceal}: NoteContext): void {
     for (const node of nodes) {
       const target = result.at(-1)
       if (!isMark(node, 'attributes') && !isMark(node, 'footnote')) result.push(node)
-      else if (node.kind === 'footnote' || !target || !isTarget(target))
+      else if (isWikiLink(target) && isHidden(markedBy(node.value, node.position), context)) {
+        result.pop()
+        conceal(parent.position)
+      } else if (node.kind === 'footnote' || !target || !isTarget(target))
         result.push({type: 'text', value: node.value, position: node.position})
       else if (!giveTo(target, node)) {
         result.pop()
@@ -80,14 +85,16 @@ export function readInlines(tree: Root, {matter, conceal}: NoteContext): void {
   }
 
   /** Says whether the node is still shown. */
-  function giveTo(node: Nodes, {value}: Mark): boolean {
+  function giveTo(node: Nodes, {value, position}: Mark): boolean {
     if (node.type === 'inlineCode' && value.startsWith('{=')) {
       Object.assign(node, {type: 'html'})
       return /^\{=html[45]?\}$/.test(value)
     }
     const attributes = readAttributes(value)
+    const alt = attributes.values.get('fig-alt')
+    if (alt) attributes.values.set('fig-alt', withoutHidden(alt, position, context))
     addProperties(node, (images.has(node.type) ? imageProperties : propertiesOf)(attributes))
-    return !isHidden(attributes, matter)
+    return !isHidden(markedBy(value, position), context)
   }
 
   function footnoteOf(children: PhrasingContent[]): PhrasingContent {
@@ -109,6 +116,11 @@ function chooseTab({children}: Parent): void {
   const active = children.find(isActive)
   for (const {data} of active ? children : []) delete data?.hProperties?.dataMdActive
   if (active) addProperties(active, {dataMdActive: 'true'})
+}
+
+/** To Pandoc, `[[a]]{.b}` is a span. */
+function isWikiLink(node: Nodes | undefined): boolean {
+  return /^(?:wikiLink|embed)$/.test(node?.type ?? '')
 }
 
 function isTarget(node: Nodes | undefined): boolean {
