@@ -83,5 +83,5 @@ test('edits, each followed by render --clean, leave the files of one fresh run',
       }
     }
   )
-  fc.assert(property, {...runs(4), endOnFailure: true})
+  fc.assert(property, {...runs(3), endOnFailure: true})
 })

@@ -205,3 +205,18 @@
 
   published: [_img/a.png, _b.pdf, index.qmd]
   withheld: [_part.qmd, _img/unused.png]
+- name: projects inside a project
+  files:
+    _quarto.yml: |
+      project:
+        type: website
+      website:
+        drafts: [x/b.qmd]
+    _demo/_quarto.yml: |
+      project:
+        type: default
+    x/_quarto.yml: |
+      project:
+        type: default
+  published: [index.qmd, x/a.qmd]
+  withheld: [_demo/a.qmd, x/b.qmd]

@@ -32,6 +32,7 @@ export class Selection {
   /** The globs of `exclude` that match nothing. */
   readonly idleGlobs: string[]
   readonly choices: Choices
+  readonly #folders: string[]
   readonly #named: Set<string>
   readonly #excluded: Set<string>
   readonly #reasons = new Map<string, Reason | undefined>()
@@ -46,6 +47,7 @@ export class Selection {
     if (files.length > 0) folders.push(resolve(commonFolder(files.map(dirname))))
     const matches = choices.exclude.map((glob) => excludedBy(glob, folders))
     this.choices = choices
+    this.#folders = folders
     this.#named = new Set(files.map(targetOf))
     this.#excluded = new Set(matches.flat())
     this.idleGlobs = choices.exclude.filter((_, index) => matches[index]?.length === 0)
@@ -87,19 +89,23 @@ export class Selection {
     if (isNamed) return isUnmarked ? 'unmarked' : undefined
     if (this.#isTemplate(path)) return 'template'
     // Quarto copies any file that a page uses, whatever its name.
-    const project = marks && this.#projectOf(path)
-    if (project && !project.renders(path)) return 'quarto'
+    const projects = marks ? this.#projectsOf(path) : []
+    if (projects.some((project) => !project.renders(path))) return 'quarto'
     if (isUnmarked) return 'unmarked'
-    if (!this.choices.hasDrafts && (marks?.isDraft || project?.listsAsDraft(path))) return 'draft'
+    const isDraft = marks?.isDraft || projects.some((project) => project.listsAsDraft(path))
+    if (isDraft && !this.choices.hasDrafts) return 'draft'
     return this.#isPrivateCopy(path) ? 'backup' : undefined
   }
 
-  #projectOf(note: string): QuartoInputs | undefined {
-    const project = quartoProjectOf(note)
-    if (!project) return
-    const inputs = this.#projects.get(project.root) ?? new QuartoInputs(project)
-    this.#projects.set(project.root, inputs)
-    return inputs
+  /** A project can hold others. Each has its say, out to the one that is being rendered. */
+  #projectsOf(path: string): QuartoInputs[] {
+    const project = quartoProjectOf(path)
+    if (!project) return []
+    const {root} = project
+    const inputs = this.#projects.get(root) ?? new QuartoInputs(project)
+    this.#projects.set(root, inputs)
+    const isLast = root === dirname(root) || this.#folders.some((folder) => isWithin(folder, root))
+    return [inputs, ...(isLast ? [] : this.#projectsOf(dirname(root)))]
   }
 
   #isTemplate(path: string): boolean {
