@@ -9,7 +9,7 @@ import type {QuartoProject} from './project.js'
 /** What Quarto 1.9 passes over when it searches a folder. */
 const skippedFolder = /^(?:[_.].*|node_modules|renv|packrat|rsconnect|venv|env)$/
 const skippedFile = /^(?:[_.].*|README\.[Rrq]?md|(?:CLAUDE|AGENTS)(?:\.local)?\.md|.*\.llms\.md)$/
-const choosesNotes = /\b(?:render|drafts?|chapters|notebooks|metadata-files?|profile)\b/
+const choosesNotes = /\b(?:render|drafts?|chapters|notebooks|metadata-files?)\b/
 
 /** Which notes a Quarto project publishes. */
 export class QuartoInputs {
@@ -24,7 +24,7 @@ export class QuartoInputs {
   readonly #drafts: Set<string>
 
   constructor({root, config, sources}: QuartoProject) {
-    const broken = sources.find(({mistake, text}) => mistake && choosesNotes.test(text))
+    const broken = sources.find(({mistake, text}) => mistake && mayChooseNotes(text, root))
     const entries = renderListOf(config)
     const negations = entries
       .filter((entry) => entry.startsWith('!'))
@@ -59,6 +59,12 @@ export class QuartoInputs {
   listsAsDraft(note: string): boolean {
     return isAmong(note, this.#drafts)
   }
+}
+
+/** A profile can choose notes only through a file of its own. */
+function mayChooseNotes(yaml: string, root: string): boolean {
+  if (choosesNotes.test(yaml)) return true
+  return /\bprofile\b/.test(yaml) && matchesIn(root, ['_quarto-*.{yml,yaml}']).length > 0
 }
 
 function isSkipped(note: string, start: string): boolean {
