@@ -1,0 +1,128 @@
+import {dirname, resolve} from 'node:path'
+import {hasBackupEnding, isBackupOfNote, originalsOf} from './backups.js'
+import {marksOf} from './drafts.js'
+import {excludedBy} from './exclude.js'
+import {isGlob, noteExtension, startOf} from './find.js'
+import {isAmong} from './matches.js'
+import {commonFolder, foldName, isServable, isWithin, statOf, targetOf} from './paths.js'
+import {quartoProjectOf} from './project.js'
+import {QuartoInputs} from './quarto-inputs.js'
+import {templateFoldersOf} from './templates.js'
+import {Vault} from './vault.js'
+
+// Spares reading a film to learn that it is not a draft.
+const largestNote = 2 ** 24
+
+/** What the flags and the config say about which notes are published. */
+export interface Choices {
+  hasDrafts: boolean
+  exclude: string[]
+  isOnlyPublished: boolean
+}
+
+export type Reason = 'excluded' | 'template' | 'quarto' | 'draft' | 'unmarked' | 'backup'
+
+/**
+ * The one place that says whether a note or a file is withheld. It remembers its answers, so it
+ * serves one run or one request.
+ */
+export class Selection {
+  /** The notes that are marked as published, among those that it was asked about. */
+  readonly marked = new Set<string>()
+  /** The globs of `exclude` that match nothing. */
+  readonly idleGlobs: string[]
+  readonly choices: Choices
+  readonly #folders: string[]
+  readonly #named: Set<string>
+  readonly #excluded: Set<string>
+  readonly #reasons = new Map<string, Reason | undefined>()
+  readonly #projects = new Map<string, QuartoInputs>()
+  readonly #templatesByFolder = new Map<string, string[]>()
+
+  /** A file among the inputs is withheld only by `exclude` and `isOnlyPublished`. */
+  constructor(inputs: string[], choices: Choices) {
+    const starts = inputs.map((input) => resolve(isGlob(input) ? startOf(input) : input))
+    const folders = starts.filter((start) => statOf(start)?.isDirectory())
+    const files = starts.filter((start) => !folders.includes(start))
+    if (files.length > 0) folders.push(resolve(commonFolder(files.map(dirname))))
+    const matches = choices.exclude.map((glob) => excludedBy(glob, folders))
+    this.choices = choices
+    this.#folders = folders
+    this.#named = new Set(files.map(targetOf))
+    this.#excluded = new Set(matches.flat())
+    this.idleGlobs = choices.exclude.filter((_, index) => matches[index]?.length === 0)
+  }
+
+  /** The mistakes for which whole Quarto projects are withheld. */
+  get mistakes(): string[] {
+    return [...this.#projects.values()].flatMap(({mistake}) => mistake ?? [])
+  }
+
+  withholds(path: string): boolean {
+    return this.reasonFor(path) !== undefined
+  }
+
+  /** A link is withheld if it is, or if what it leads to is. */
+  reasonFor(given: string): Reason | undefined {
+    const path = resolve(given)
+    if (!this.#reasons.has(path)) {
+      const target = targetOf(path)
+      const reason = this.#reasonAt(path) ?? (target === path ? undefined : this.reasonFor(target))
+      this.#reasons.set(path, reason)
+    }
+    return this.#reasons.get(path)
+  }
+
+  /** Whether a page that is in no site may show a note. `host` is its own, unless that is stdin. */
+  mayEmbed(note: string, host: string | undefined, vault: Vault): boolean {
+    if (host !== undefined && targetOf(note) === targetOf(host)) return true
+    return isServable(note, vault.root) && !this.withholds(note)
+  }
+
+  #reasonAt(path: string): Reason | undefined {
+    if (isAmong(path, this.#excluded)) return 'excluded'
+    const isNamed = this.#named.has(targetOf(path))
+    const isNote = noteExtension.test(path) || isNamed
+    const marks = isNote && statOf(path) ? marksOf(path) : undefined
+    if (marks?.isPublished) this.marked.add(path)
+    const isUnmarked = this.choices.isOnlyPublished && marks?.isPublished === false
+    if (isNamed) return isUnmarked ? 'unmarked' : undefined
+    if (this.#isTemplate(path)) return 'template'
+    // Quarto copies any file that a page uses, whatever its name.
+    const projects = marks ? this.#projectsOf(path) : []
+    if (projects.some((project) => !project.renders(path))) return 'quarto'
+    if (isUnmarked) return 'unmarked'
+    const isDraft = marks?.isDraft || projects.some((project) => project.listsAsDraft(path))
+    if (isDraft && !this.choices.hasDrafts) return 'draft'
+    return this.#isPrivateCopy(path) ? 'backup' : undefined
+  }
+
+  /** A project can hold others. Each has its say, out to the one that is being rendered. */
+  #projectsOf(path: string): QuartoInputs[] {
+    const project = quartoProjectOf(path)
+    if (!project) return []
+    const {root} = project
+    const inputs = this.#projects.get(root) ?? new QuartoInputs(project)
+    this.#projects.set(root, inputs)
+    const isLast = root === dirname(root) || this.#folders.some((folder) => isWithin(folder, root))
+    return [inputs, ...(isLast ? [] : this.#projectsOf(dirname(root)))]
+  }
+
+  #isTemplate(path: string): boolean {
+    const folder = dirname(path)
+    const templates =
+      this.#templatesByFolder.get(folder) ??
+      templateFoldersOf(Vault.around(folder).root).map(foldName)
+    this.#templatesByFolder.set(folder, templates)
+    return templates.some((each) => isWithin(foldName(path), each))
+  }
+
+  #isPrivateCopy(path: string): boolean {
+    if (isBackupOfNote(path)) return true
+    if (originalsOf(path).some((each) => statOf(each) && this.#reasonAt(each))) return true
+    // Where the name does not say whose backup or hard link it is, the text may.
+    const stats = statOf(path)
+    if (!stats?.isFile() || stats.size > largestNote || noteExtension.test(path)) return false
+    return (hasBackupEnding(path) || stats.nlink > 1) && marksOf(path).isDraft
+  }
+}
