@@ -20,3 +20,16 @@ export function renderNote(value, {order = 'after', path, notes: options} = {}) 
     .processSync({value, ...(path && {path})})
   return {html: String(file), messages: file.messages}
 }
+
+const publisher = unified()
+  .use(remarkParse)
+  .use(remarkColumns, {admonitions: true, anyBlock: true})
+  .use(notes, {highlight: false})
+  .use(remarkRehype, {allowDangerousHtml: true})
+  .use(rehypeColumns, {injectStyles: false})
+  .use(rehypeStringify, {allowDangerousHtml: true})
+
+/** The HTML of a note, with the options that `render` has. */
+export function publish(value, path) {
+  return String(publisher.processSync({value, path}))
+}

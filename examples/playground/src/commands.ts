@@ -4,7 +4,7 @@ import {byId, create} from './dom.js'
 import {newFile} from './editor/file-form.js'
 import type {Source} from './editor/source.js'
 import {afterRightClick} from './layout/right-click.js'
-import {plugins, type Target, targets} from './syntax.js'
+import {noteSyntax, type Target, targets} from './syntax.js'
 
 const files = import.meta.glob<string>('./samples/*.md', {
   query: '?raw',
@@ -28,12 +28,12 @@ export function setUpCommands(source: Source): void {
     (name) => source.replace(samples.get(name) ?? '', newFile)
   )
   onPick('convert', targets, (to) =>
-    source.apply((text) => convert(text, {to: to as Target, plugins}))
+    source.apply((text) => convert(text, {to: to as Target, ...noteSyntax()}))
   )
   byId('fold').onclick = () =>
-    source.apply((text) => foldAdmonitions(text, {collapse: 'closed', plugins}))
+    source.apply((text) => foldAdmonitions(text, {collapse: 'closed', ...noteSyntax()}))
   byId('unfold').onclick = () =>
-    source.apply((text) => foldAdmonitions(text, {collapse: 'open', plugins}))
+    source.apply((text) => foldAdmonitions(text, {collapse: 'open', ...noteSyntax()}))
   byId('undo').onclick = () => source.undo()
   byId('redo').onclick = () => source.redo()
 
@@ -47,7 +47,7 @@ export function setUpCommands(source: Source): void {
       const settings = {
         columns: nested ? 2 : Number((field ?? choice).value),
         nested,
-        plugins,
+        ...noteSyntax(),
         line: source.lineBelowCursor ?? (layouts.matches('.app-at-pointer') ? 1 : undefined)
       }
       const line = settings.line ?? source.text.split('\n').length

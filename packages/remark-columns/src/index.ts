@@ -31,7 +31,7 @@ export default function remarkColumns(
   const read = readerOf(configuration.grammar)
   const sharing = shareDirectives(this)
   wrapParser(this, (markdown, parse, file) =>
-    sharing.parse(file, (isHosts) => read(markdown, parse, isHosts))
+    sharing.parse(file, (isHosts) => read(markdown, parse, file?.path, isHosts))
   )
   attachStringify(this, configuration)
   return (tree, file) => sharing.whenFinal(tree, finish(tree, file, configuration))

@@ -14,7 +14,7 @@ export default function remarkColumns(
 ): Transformer<Root> {
   const configuration = configureLite(options)
   const read = readerOf(configuration.grammar)
-  wrapParser(this, (markdown, parse) => read(markdown, parse))
+  wrapParser(this, (markdown, parse, file) => read(markdown, parse, file?.path))
   return (tree, file) => {
     const announce = finish(tree, file, configuration)
     announce()

@@ -7,6 +7,8 @@ import {finish} from './read/finish/index.js'
 
 export {DirectiveOffer} from './model/tree/directive-offer.js'
 export {type Attributes, readAttributes} from './plugin/attributes.js'
+export {findComments} from './read/comments/find.js'
+export type {NoteComment} from './read/comments/scan.js'
 
 export interface Reader {
   /**
@@ -33,7 +35,7 @@ export function createReader(
       configuration.matters(markdown) ||
       configuration.grammar.readers.some((own) => own.signInData?.(data)),
     read(file, isHosts) {
-      const tree = read(String(file), parse, isHosts)
+      const tree = read(String(file), parse, file.path, isHosts)
       const announce = finish(tree, file, configuration)
       announce()
       return tree

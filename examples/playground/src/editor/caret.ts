@@ -1,3 +1,4 @@
+import {commentsIn} from '../syntax.js'
 import {type Extent, parse, spansIn} from './marks.js'
 
 const unshown =
@@ -67,7 +68,8 @@ function shownOffsets(text: string): number[] {
   const hide = ({from, to}: Extent): void => void isHidden.fill(1, from, to)
   for (const {marks} of spansIn(text, tree)) marks.forEach(hide)
   tree.iterate({enter: (node) => (unshown.test(node.name) ? hide(node) : undefined)})
-  for (const {0: match, index} of text.matchAll(/%%[\s\S]*?%%|\[![^\]\n]*\][+-]?|\s+/g))
+  for (const {start, end} of commentsIn(text)) hide({from: start, to: end})
+  for (const {0: match, index} of text.matchAll(/\[![^\]\n]*\][+-]?|\s+/g))
     hide({from: index, to: index + match.length})
   return [...isHidden.keys()].filter((at) => !isHidden[at])
 }

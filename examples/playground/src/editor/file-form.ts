@@ -8,7 +8,7 @@ export interface Home {
   path: string
   /** The digest of the file's bytes. There is none if there was no file. */
   onDisk?: string | undefined
-  encoding?: string | undefined
+  encoding?: 'utf-8' | 'utf-16le' | 'utf-16be' | undefined
 }
 
 /** What saving needs, beside the text. */

@@ -1,4 +1,5 @@
 import {diffArrays} from 'diff'
+import * as files from '../../../../packages/cli/src/files/encoding.js'
 import type {Draft} from '../editor/file-form.js'
 
 interface Decoded {
@@ -6,21 +7,18 @@ interface Decoded {
   text: string
   lineEndings: string[]
   hasByteOrderMark: boolean
-  encoding: string
+  encoding: files.Decoded['encoding']
 }
 
 export function decode(bytes: Uint8Array): Decoded | undefined {
-  const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8'
-  try {
-    const raw = new TextDecoder(encoding, {fatal: true, ignoreBOM: true}).decode(bytes)
-    return {
-      text: raw.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n'),
-      lineEndings: raw.match(/\r\n?|\n/g) ?? [],
-      hasByteOrderMark: raw.startsWith('\uFEFF'),
-      encoding
-    }
-  } catch {
-    return undefined
+  const decoded = files.decode(bytes)
+  if (typeof decoded === 'string') return
+  const {text, hasMark, encoding} = decoded
+  return {
+    text: text.replace(/\r\n?/g, '\n'),
+    lineEndings: text.match(/\r\n?|\n/g) ?? [],
+    hasByteOrderMark: hasMark,
+    encoding
   }
 }
 
@@ -29,15 +27,11 @@ export function encode({text, form}: Draft, before?: Uint8Array): Uint8Array<Arr
   const old = before && decode(before)
   const kept = old && new Set(old.lineEndings).size > 1 ? keptEndings(old, text) : []
   let line = 0
-  const raw =
-    (form.hasByteOrderMark ? '\uFEFF' : '') +
-    text.replaceAll('\n', () => kept[line++] ?? form.lineEnding)
-  const encoding = form.home?.encoding ?? 'utf-8'
-  if (encoding === 'utf-8') return new TextEncoder().encode(raw)
-  const units = new DataView(new ArrayBuffer(raw.length * 2))
-  for (let index = 0; index < raw.length; index++)
-    units.setUint16(index * 2, raw.charCodeAt(index), encoding === 'utf-16le')
-  return new Uint8Array(units.buffer)
+  return files.encode({
+    text: text.replaceAll('\n', () => kept[line++] ?? form.lineEnding),
+    encoding: form.home?.encoding ?? 'utf-8',
+    hasMark: form.hasByteOrderMark
+  })
 }
 
 function keptEndings(old: Decoded, text: string): Array<string | undefined> {

@@ -1,10 +1,10 @@
 import {insert} from 'remark-columns/edit'
-import {targetOf} from '../syntax.js'
+import {commentsIn, targetOf, without} from '../syntax.js'
 import {changeColumn, keptColumns, type Spot} from './model.js'
 import {reshared} from './shares.js'
 import {sayDone} from './status.js'
 
-const codeOrComment = /^(```+|~~~+)[\s\S]*?^\1|^(%%(?!\s*col-|\[)[\s\S]*?%%|<!--[\s\S]*?-->)/gm
+const codeOrHtmlComment = /^(```+|~~~+)[\s\S]*?^\1|^(<!--[\s\S]*?-->)/gm
 
 export function moveColumn({region, index}: Spot, to: number): boolean {
   if (to === index || to < 0 || to >= region.columns.length) return false
@@ -23,7 +23,7 @@ export function removeColumn(spot: Spot): void {
   const {region, index} = spot
   const columns = reshared(spot, -1).columns.toSpliced(index, 1)
   // The preview does not show them, so the author cannot mean to remove them.
-  const comments = blockCommentsIn(region.columns[index]?.text ?? '')
+  const comments = commentTextsIn(region.columns[index]?.text ?? '')
   const at = Math.max(0, index - 1)
   const heir = columns[at]
   if (heir && comments.length > 0)
@@ -44,6 +44,15 @@ export function nestRegion(spot: Spot): void {
   changeColumn(spot, {text: `${columns[spot.index]?.text}\n\n${inner}`})
 }
 
-function blockCommentsIn(text: string): string[] {
-  return [...text.matchAll(codeOrComment)].flatMap(([, , comment]) => comment ?? [])
+function commentTextsIn(text: string): string[] {
+  const own = commentsIn(text).filter(({start, end, isMarker}) => start < end && !isMarker)
+  const html = Array.from(
+    without(text, own).matchAll(codeOrHtmlComment),
+    ([, , comment]) => comment
+  )
+  // One whose end is in doubt has no closing signs of its own.
+  const closed = own.map(({start, end, doubt}) =>
+    text.slice(start, end).concat(doubt === 'shared' || doubt === 'unclosed' ? '%%' : '')
+  )
+  return [...closed, ...html.filter((comment) => comment !== undefined)]
 }

@@ -4,7 +4,7 @@ import remarkParse from 'remark-parse'
 import {unified} from 'unified'
 import type {Extent} from '../editor/marks.js'
 import {siteOptions} from '../styling/site-options.js'
-import {plugins} from '../syntax.js'
+import {commentsIn, noteSyntax, without} from '../syntax.js'
 import type {Passage} from './passages.js'
 
 /** A block of a passage, and its element. */
@@ -12,14 +12,12 @@ export interface Block extends Extent {
   element: HTMLElement
 }
 
-const unseen = /^(?:\s*(?:%%(?:(?!%%)[\s\S])*%%|<!--(?:(?!-->)[\s\S])*-->))+\s*$/
-
 /** None, unless each block of the text is one element on the page. */
 export function blocksOf({text, nodes}: Passage): Block[] {
   const extents = parse(text)
     .filter(({type}) => type !== 'definition' && type !== 'footnoteDefinition')
     .map(({position}) => ({from: position?.start.offset ?? 0, to: position?.end.offset ?? 0}))
-    .filter(({from, to}) => !unseen.test(text.slice(from, to)))
+    .filter(({from, to}) => !isUnseen(text.slice(from, to)))
   const elements = nodes.filter((node) => node instanceof HTMLElement)
   const isApart = extents.every(({from, to}, at) => from < to && from >= (extents[at - 1]?.to ?? 0))
   if (!isApart || elements.length !== nodes.length || elements.length !== extents.length) return []
@@ -50,7 +48,14 @@ export function isProse({element}: Block): boolean {
   )
 }
 
+function isUnseen(text: string): boolean {
+  const rest = without(text, commentsIn(text)).replace(/<!--[\s\S]*?-->/g, '')
+  return rest !== text && rest.trim() === ''
+}
+
 function parse(text: string): RootContent[] {
+  const {plugins, path} = noteSyntax()
+  const file = {value: text, path}
   const processor = unified().use(remarkParse).use(plugins).use(remarkColumns, siteOptions())
-  return (processor.runSync(processor.parse(text), text) as Root).children
+  return (processor.runSync(processor.parse(file), file) as Root).children
 }

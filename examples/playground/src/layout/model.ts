@@ -7,7 +7,7 @@ import {
 } from 'remark-columns/edit'
 import type {Source} from '../editor/source.js'
 import {siteOptions} from '../styling/site-options.js'
-import {plugins} from '../syntax.js'
+import {noteSyntax} from '../syntax.js'
 
 /** A region of the text, and its elements in the preview. */
 export interface Region extends WrittenColumns {
@@ -30,7 +30,7 @@ export interface Spot {
 }
 
 export function regionsIn(page: HTMLElement, source: Source): Region[] {
-  return readRegions(source.text, {plugins, options: siteOptions()}).flatMap(
+  return readRegions(source.text, {...noteSyntax(), options: siteOptions()}).flatMap(
     (written, number): Region | [] => {
       const element = page.querySelector<HTMLElement>(`.md-columns[data-line="${written.line}"]`)
       if (!element) return []
@@ -54,7 +54,12 @@ export function regionsIn(page: HTMLElement, source: Source): Region[] {
         slots: isSplit ? [] : slots,
         change: (change) =>
           source.apply((text) =>
-            changeRegion(text, {...change, line: written.line, plugins, options: siteOptions()})
+            changeRegion(text, {
+              ...change,
+              line: written.line,
+              ...noteSyntax(),
+              options: siteOptions()
+            })
           ),
         apply: (edit) => source.apply(edit)
       }

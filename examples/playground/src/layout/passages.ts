@@ -1,7 +1,7 @@
 import {changeRegion, readRegions, type WrittenColumns} from 'remark-columns/edit'
 import type {Extent} from '../editor/marks.js'
 import {siteOptions} from '../styling/site-options.js'
-import {plugins} from '../syntax.js'
+import {noteSyntax} from '../syntax.js'
 import {keptColumns, type Region, type Spot} from './model.js'
 import {retyped} from './retype.js'
 
@@ -59,7 +59,12 @@ export function changePassage(
     const {region, index} = spot
     const columns = keptColumns(region).with(index, {from: index, text: changed})
     // It refuses a text that would break the region.
-    const edit = changeRegion(note, {line: region.line, columns, plugins, options: siteOptions()})
+    const edit = changeRegion(note, {
+      line: region.line,
+      columns,
+      ...noteSyntax(),
+      options: siteOptions()
+    })
     return {...edit, value: retyped(note, spot, changed) ?? edit.value}
   })
 }
@@ -96,7 +101,7 @@ function nestedIn(text: string, shown: Region[]): Nested[] {
     columns.map((column) => column.text.replace(/\s/g, '')).join('\n')
   const nested: Nested[] = []
   let rest = shown
-  for (const written of readRegions(text, {plugins, options: siteOptions()})) {
+  for (const written of readRegions(text, {...noteSyntax(), options: siteOptions()})) {
     if (written.line <= (nested.at(-1)?.lastLine ?? 0)) continue
     const at = rest.findIndex((region) => wordsOf(region) === wordsOf(written))
     const region = rest[at]

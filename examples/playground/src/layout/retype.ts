@@ -1,6 +1,6 @@
 import {readRegions, type WrittenColumns} from 'remark-columns/edit'
 import {siteOptions} from '../styling/site-options.js'
-import {plugins} from '../syntax.js'
+import {commentsIn, noteSyntax, without} from '../syntax.js'
 import type {Spot} from './model.js'
 
 /** Each try parses the note, and `changeRegion` can do the rest. */
@@ -17,7 +17,8 @@ export function retyped(note: string, {region, index}: Spot, text: string): stri
   // A new fence may need longer ones round it.
   if (!first || typed.some((line) => line.includes(':::'))) return
   // A comment beside a column counts as its text, and words after it would lie outside the column.
-  if (old.some((line) => /%%|<!--|-->/.test(line) && !/%%\s*col-/i.test(line))) return
+  // A sign that is typed or deleted may change what other comments hide, which `changeRegion` checks.
+  if ([...old, ...typed].some((line) => /%%|<!--|-->/.test(withoutMarkers(line)))) return
   const lines = note.split('\n')
   // One line may have a tag or a marker after its text.
   const holds = (line = '', text = ''): boolean =>
@@ -36,10 +37,17 @@ export function retyped(note: string, {region, index}: Spot, text: string): stri
       line ? (step === 0 ? lead : under) + line : under.trimEnd()
     )
     const value = lines.toSpliced(at, old.length, written.join('\n') + rest).join('\n')
-    const result = readRegions(value, {plugins, options: siteOptions()})[region.number]
+    const result = readRegions(value, {...noteSyntax(), options: siteOptions()})[region.number]
     const lastLine = region.lastLine + typed.length - old.length
     if (result && keyOf(result) === keyOf({...region, lastLine, columns: wanted})) return value
   }
+}
+
+function withoutMarkers(line: string): string {
+  return without(
+    line,
+    commentsIn(line).filter(({isMarker}) => isMarker)
+  )
 }
 
 /** The lines that differ, in each text. The old ones start with a line that is not empty, if they can. */

@@ -1,6 +1,6 @@
 import {changeRegion, type Edit, readRegions, type WrittenColumns} from 'remark-columns/edit'
 import type {Region} from '../layout/model.js'
-import {plugins, targetOf} from '../syntax.js'
+import {noteSyntax, targetOf} from '../syntax.js'
 import {siteOptions} from './site-options.js'
 import type {Scope, Settings} from './styles.js'
 import {homeStyles} from './syntax-styles.js'
@@ -12,7 +12,7 @@ export function clearStyles(region: Region): void {
   ])
   const lines = new Set([region.line, ...inner.map(({dataset}) => Number(dataset.line))])
   region.apply((text) =>
-    readRegions(text, {plugins, options: siteOptions()})
+    readRegions(text, {...noteSyntax(), options: siteOptions()})
       .filter(({line}) => lines.has(line))
       // From the last, so that no change moves a region that is still to come.
       .reduceRight(cleared, {value: text, messages: []})
@@ -29,7 +29,7 @@ function cleared(edit: Edit, region: WrittenColumns): Edit {
     line,
     settings,
     columns: columns.map((_, from) => ({from, settings: look})),
-    plugins,
+    ...noteSyntax(),
     options: siteOptions()
   })
   return {value, messages: [...messages, ...edit.messages]}

@@ -57,7 +57,9 @@ export async function check(args: string[]): Promise<number> {
 
 async function checked(path: string, settings: CheckOptions): Promise<VFile> {
   const {file, text} = await readNote(path)
-  const messages = attempt(file, () => checkNote(text, {...settings, plugins: pluginsFor(file)}))
+  const messages = attempt(file, () =>
+    checkNote(text, {...settings, plugins: pluginsFor(file), path})
+  )
   if (messages) file.messages = messages
   return file
 }

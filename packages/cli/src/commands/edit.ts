@@ -53,7 +53,7 @@ async function editNote(
 ): Promise<'changed' | 'same' | 'failed'> {
   const note = await readNote(path)
   const {file, text} = note
-  const settings = {plugins: pluginsFor(file), options: config.remark}
+  const settings = {plugins: pluginsFor(file), options: config.remark, path}
   const edit = attempt(file, () => {
     const result = change(text, settings, path)
     if (config.isStrict) failOnWarningsLeft(file, result, settings)
@@ -64,7 +64,8 @@ async function editNote(
   if (!edit) return 'failed'
   if (edit.value === text) return 'same'
 
-  if (shouldWrite) await replaceFile(path, encode(note), encode({...note, text: edit.value}))
+  const bytesOf = (own: string): Buffer => Buffer.from(encode({...note, text: own}))
+  if (shouldWrite) await replaceFile(path, bytesOf(text), bytesOf(edit.value))
   const options = {context: 2, headerOptions: FILE_HEADERS_ONLY}
   process.stdout.write(
     createTwoFilesPatch(path, path, text, edit.value, undefined, undefined, options)

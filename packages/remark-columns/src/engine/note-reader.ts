@@ -2,6 +2,7 @@ import type {Heading, Nodes, Paragraph, Root, RootContent} from 'mdast'
 import type {Problem} from '../model/problems.js'
 import {tighten} from '../model/tree/tighten.js'
 import type {BuildContext, Host, Nesting} from '../read/blocks/block.js'
+import {markComments} from '../read/comments/reading.js'
 import type {Grammar} from '../read/grammar.js'
 import {type Line, placeOf, splitLines} from '../read/lines/lines.js'
 import {lookAhead} from '../read/lines/lookahead.js'
@@ -57,7 +58,9 @@ export class NoteReader {
 
   #plan(lines: Line[], nesting: Nesting): [Plan, Excerpt] {
     const plan = new Plan(this.#host, this.#grammar)
-    return [plan, plan.document(lookAhead(lines), nesting)]
+    lookAhead(lines)
+    if (!this.#host.lacksComments) markComments(lines)
+    return [plan, plan.document(lines, nesting)]
   }
 
   #build(plan: Plan, body: Excerpt): RootContent[] {

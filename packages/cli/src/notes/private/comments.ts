@@ -1,25 +1,26 @@
 import type {Root} from 'mdast'
+import {findComments, type NoteComment} from 'remark-columns/reader'
 import type {VFile} from 'vfile'
 import {eachParent} from '../nodes.js'
 import {warn} from '../warn.js'
-import {roughSurveyOf, surveyOf} from './code-ranges.js'
-import {type Comment, containerMarks, findComments, slippedMarker} from './find-comments.js'
 
 type Parse = (markdown: string) => Root
 
-const maxRestarts = 8
+const containerMarks = /^(?:[ \t>]|[-*+][ \t]|\d{1,9}[.)][ \t])*/
 /** Stands for a character that is taken out. A parser would replace a real one anyway. */
 const gone = '\0'
 
 /** A run of lines with no blank one among them. */
 const gapInBlock = /^[ \t]*\S.*(?:\r?\n[ \t]*\S.*)+/gm
 
+const endInDoubt =
+  'This comment opens within a line and its end is in doubt, so all that it may hold is left out: put its `%%` on a line of its own, or write `\\%%` if it is text'
 const doubts = {
   shown:
     'This `%%` has no partner, so the words after it are shown, as in Obsidian: close the comment, or write `\\%%`',
   unclosed: 'This comment is never closed, so the rest of the note is left out: end it with `%%`',
-  'mid-line':
-    'This comment opens within a line and its end is in doubt, so all that it may hold is left out: put its `%%` on a line of its own, or write `\\%%` if it is text'
+  'mid-line': endInDoubt,
+  shared: endInDoubt
 }
 
 /**
@@ -28,31 +29,28 @@ const doubts = {
  */
 export function parseUncommented(markdown: string, parse: Parse, file: VFile): [Root, string] {
   if (!markdown.includes('%%')) return [parse(markdown), markdown]
-  let text = markdown
+  const source = markdown
     .replace(/^\uFEFF/, '')
     .replaceAll(gone, '\uFFFD')
     .replace(/\r(?!\n)/g, '\n')
-  let tree: Root | undefined
-
-  for (let round = 0, isDone = false; !isDone; round++) {
-    tree = tryTo(parse, text)
-    const survey = tree ? surveyOf(tree, text) : roughSurveyOf(text)
-    const {comments, isCutShort} = findComments(
-      text,
-      round < maxRestarts ? survey : {...survey, code: []},
-      round < maxRestarts
-    )
-    for (const {doubt, line} of comments) {
-      const point = {line, column: 1}
-      if (doubt) warn(file, 'unclosed-comment', doubts[doubt], {start: point, end: point})
+  let whole: Root | undefined
+  const found = findComments(source, {
+    parse(text) {
+      const tree = parse(text)
+      if (text === source) whole = tree
+      return tree
     }
-    if (comments.length > 0) tree = undefined
-    text = without(comments, text)
-    isDone = !isCutShort
+  })
+  for (const {doubt, line} of found) {
+    const point = {line, column: 1}
+    if (doubt) warn(file, 'unclosed-comment', doubts[doubt], {start: point, end: point})
   }
 
-  tree ??= parse(text)
-  if (/%%\s*col-/i.test(text)) dropSlippedMarkers(tree)
+  const comments = found.filter(({isMarker}) => !isMarker)
+  const text = without(comments, source)
+  const tree = (text === source && whole) || parse(text)
+  const markers = found.filter(({isMarker}) => isMarker)
+  dropUnread(new Set(markers.map(({start, end}) => source.slice(start, end))), tree)
   return [tree, text]
 }
 
@@ -61,21 +59,10 @@ export function withoutInlineComments(text: string): string {
   return text.replace(/\s*%%[\s\S]*?%%/g, '').trim()
 }
 
-/** What stands in a comment may be no valid MDX, or may pass a limit. */
-function tryTo(parse: Parse, text: string): Root | undefined {
-  try {
-    return parse(text)
-  } catch {
-    return undefined
-  }
-}
-
-function without(comments: Comment[], source: string): string {
+function without(comments: NoteComment[], source: string): string {
   let result = ''
   let from = 0
-  for (const {
-    range: [start, end]
-  } of comments) {
+  for (const {start, end} of comments) {
     const text = source.slice(start, end)
     const marks = text.includes('\n') ? marksBefore(source, start) : ''
     // The lines of a comment in a quote or a list item must not end that.
@@ -126,10 +113,14 @@ function closedUp(line: string): string {
     : text.padEnd(line.length)
 }
 
-function dropSlippedMarkers(tree: Root): void {
+/** A slip of a marker was left for remark-columns to warn of. */
+function dropUnread(markers: Set<string>, tree: Root): void {
+  if (markers.size === 0) return
   eachParent(tree, ({children}) => {
     for (const node of children)
       if (node.type === 'text' || node.type === 'html')
-        node.value = node.value.replace(slippedMarker, '')
+        node.value = node.value.replace(/%%\s*col-.*?%%/gi, (text) =>
+          markers.has(text) ? '' : text
+        )
   })
 }

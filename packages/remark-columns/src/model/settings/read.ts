@@ -1,4 +1,5 @@
 import type {Position} from 'unist'
+import {isHidingAttribute} from '../hiding.js'
 import {quote, type Warn} from '../problems.js'
 import {nameKey, nearestName} from '../spelling.js'
 import {
@@ -37,9 +38,15 @@ const maxSuggestions = 20
 export const regionSettings = settingsReader<RegionSettings>(regionTable)
 export const columnSettings = settingsReader(columnTable) as SettingsReader<OwnSettings>
 
+export function isCommentLine(text: string): boolean {
+  return /^(?:#|\/\/|%%)/.test(text)
+}
+
 /** Whether a line of a settings block names a setting of a region. */
 export function isSettingLine(text: string): boolean {
-  return regionSettings.keyOf(text.replace(/[:=：].*/, '').trim()) !== undefined
+  return (
+    !isCommentLine(text) && regionSettings.keyOf(text.replace(/[:=：].*/, '').trim()) !== undefined
+  )
 }
 
 export function settingsReader<Settings>(table: Table<Settings>): SettingsReader<Settings> {
@@ -87,6 +94,8 @@ function tidy(value: string): string {
 }
 
 function unknownName({name, isAttribute}: WrittenSetting, names: string[]): string {
+  if (isHidingAttribute(name))
+    return `${quote(name)} hides nothing here: give a \`:::\` fence the class \`content-hidden\``
   const nearest = nearestName(name, names)
   const spelling = isAttribute ? nearest?.toLowerCase().replaceAll(' ', '-') : nearest
   const remedy = spelling ? `did you mean \`${spelling}\`?` : 'remove it'

@@ -1,8 +1,8 @@
 import type {Html} from 'mdast'
 import type {Node} from 'unist'
-import {asidesAmong} from '../../model/tree/comments.js'
 import {pointOf, spanOf} from '../../model/tree/positions.js'
 import {isUnseen} from '../../model/tree/unseen.js'
+import {asidesAmong} from '../comments/blocks.js'
 import {type PartPiece, partOfBlock, partPiece} from './pieces.js'
 import {append, prepend} from './rows.js'
 

@@ -2,9 +2,9 @@ import type {Paragraph, Text} from 'mdast'
 import type {Node, Position} from 'unist'
 import type {ColumnContent} from '../../model/nodes.js'
 import type {Warn} from '../../model/problems.js'
-import {asidesAmong} from '../../model/tree/comments.js'
 import {pointOf, spanOf} from '../../model/tree/positions.js'
 import {isUnseen} from '../../model/tree/unseen.js'
+import {asidesAmong} from '../comments/blocks.js'
 import {type BreakPiece, isPiece, type PartPiece, type Piece, partPiece} from './pieces.js'
 
 export type Item = Piece | ColumnContent

@@ -1,6 +1,7 @@
 import type {Data, Html} from 'mdast'
 import type {Node, Parent, Position} from 'unist'
 import {defined} from '../../model/defined.js'
+import {isHidingAttribute} from '../../model/hiding.js'
 import {maxDepth} from '../../model/problems.js'
 import type {OwnSettings} from '../../model/settings/table.js'
 import {pointOf, spanOf} from '../../model/tree/positions.js'
@@ -74,11 +75,23 @@ function splitPart(part: PartPiece, items: Item[]): Node[] {
   let settings: OwnSettings = part.settings
   const {id, className} = settings
   // With nothing of its own it makes no column, but links and styles may need its names.
-  if ((id || className) && items.every(isPiece))
+  if ((id || className) && items.every(isPiece)) {
+    const {children, position} = part
+    const attributes = settings.data?.typed?.fence?.attributes.filter(
+      ([name]) => name === 'id' || isHidingAttribute(name)
+    )
+    const fence = attributes && {
+      name: undefined,
+      classes: className ?? [],
+      attributes,
+      isDirective: false
+    }
+    const data = fence && {typed: {fence}}
     return shareWrapper(
-      defined({type: 'fencedDiv', className, id, children: part.children, position: part.position}),
+      defined({type: 'fencedDiv', className, id, children, position, data}),
       items
     )
+  }
   return wrapRuns(items, (children) => {
     const share = {...part, settings, children, position: spanOf(children)}
     settings = {...settings, id: undefined}

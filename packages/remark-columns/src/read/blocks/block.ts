@@ -59,6 +59,8 @@ export interface Nesting {
 
 /** What the host's parser makes of Markdown. */
 export interface Host {
+  /** In this note, `%%` is an operator. */
+  lacksComments?: boolean
   hasDirectives?: boolean
   /** As in Sätteri, anything may follow the name of a directive. */
   hasLooseDirectives?: boolean

@@ -1,4 +1,5 @@
 import type {Position} from 'unist'
+import {condition} from '../../model/hiding.js'
 import type {ElementFields} from '../../model/nodes.js'
 import {quote, type Warn} from '../../model/problems.js'
 import type {WrittenSetting} from '../../model/settings/read.js'
@@ -43,7 +44,7 @@ export function sortAttributes(
     else if (key === 'style') addStyle(value ?? '')
     else if (key === 'align' && /^(?:top|bottom|top-baseline)$/i.test(value ?? '')) {
       addSetting('valign', value?.replace(/-.*/, '') ?? '')
-    } else if (!inert.has(key) && !(value === undefined && isOurs(name)))
+    } else if (!inert.has(key) && !condition.test(key) && !(value === undefined && isOurs(name)))
       addSetting(name, value ?? 'on')
   }
   return result

@@ -2,6 +2,7 @@
 
 import type {Node} from 'unist'
 import {defined} from '../../model/defined.js'
+import {isHidingAttribute} from '../../model/hiding.js'
 import type {ElementFields, FencedDiv} from '../../model/nodes.js'
 import type {Warn} from '../../model/problems.js'
 import {columnSettings, regionSettings, type WrittenSetting} from '../../model/settings/read.js'
@@ -58,7 +59,8 @@ export function readCellFence({data, position}: FencedDiv, read: RegExp, warn: W
 }
 
 function listUnread(settings: WrittenSetting[]): Pick<Typed, 'unread'> {
-  return settings.length > 0 ? {unread: settings.map(({name, value}) => `${name}=${value}`)} : {}
+  const unread = settings.filter(({name}) => !isHidingAttribute(name))
+  return unread.length > 0 ? {unread: unread.map(({name, value}) => `${name}=${value}`)} : {}
 }
 
 /** What a region's fence says besides the classes and attributes that match `read`. */

@@ -1,5 +1,5 @@
 import type {Parent, RootContent} from 'mdast'
-import {commentedBlocks} from '../../model/tree/comments.js'
+import {commentedBlocks} from '../comments/blocks.js'
 import type {Grammar} from '../grammar.js'
 import type {RewriteContext} from '../syntax.js'
 

@@ -1,8 +1,8 @@
 import type {List, ListItem} from 'mdast'
 import type {ColumnContent} from '../../model/nodes.js'
-import {commentedBlocks} from '../../model/tree/comments.js'
 import {sliceList} from '../../model/tree/list-slice.js'
 import {isUnseen} from '../../model/tree/unseen.js'
+import {commentedBlocks} from '../comments/blocks.js'
 import {heightOf, sum} from './measure.js'
 
 type Entry = {node: ColumnContent} | {node: ListItem; list: List; index: number}

@@ -14,7 +14,7 @@ export interface LineText {
   text: string
   /** Columns of indentation. */
   indent: number
-  /** The line opens a comment, and a line below ends it with this. */
+  /** The line leaves a comment open, and a line below ends it with this. */
   commentEnd?: string | undefined
   /** If it is a marker: the lines below that hold the rest of its attributes, or of its comment. */
   moreLines?: string[] | undefined

@@ -1,4 +1,3 @@
-import {commentOpener} from '../../model/tree/comments.js'
 import type {Line} from './lines.js'
 
 /** The marks of quotes, list items and footnotes at the start of a line. */
@@ -11,7 +10,6 @@ const attribute = /[#.][^\s{}]+|(?<![\w:-])[\w:-]+=(?:"[^"]*"|'[^']*'|[^\s{}"']*
 
 /** Notes on each line what only the lines below it can tell, since readers take one at a time. */
 export function lookAhead(lines: Line[]): Line[] {
-  let hasPercents = false
   // As in CommonMark, a comment that opens within a line ends in the same paragraph.
   let hasArrow = false
   for (let index = lines.length - 1; index >= 0; index--) {
@@ -22,10 +20,6 @@ export function lookAhead(lines: Line[]): Line[] {
       line.moreLines = linesUpTo('-->', lines, index)
     }
     hasArrow = text.includes('-->') || (hasArrow && /[^>\s]/.test(text))
-    if (text.includes('%%')) {
-      if (hasPercents && commentOpener.test(withoutMarks(line))) line.commentEnd = '%%'
-      hasPercents = true
-    }
     if (text.includes('{') && !text.includes('}')) line.moreLines ??= restOfBraces(lines, index)
   }
   return lines

@@ -1,4 +1,3 @@
-import {hasOddPercents} from '../../model/tree/comments.js'
 import type {Host} from '../blocks/block.js'
 import type {LineText} from '../lines/lines.js'
 import {Expressions} from './expressions.js'
@@ -7,8 +6,6 @@ import {Expressions} from './expressions.js'
 export class Asides {
   /** What ends the comment that is open. */
   #commentEnd: string | undefined
-  /** The paragraph has a `%%` in mid-line. That hides no marker, but the next `%%` is its end. */
-  #isAfterSign = false
   readonly #expressions: Expressions | undefined
 
   constructor({isMdx, accepts}: Host) {
@@ -25,16 +22,9 @@ export class Asides {
 
   /** Nothing opens in code, but a comment may end there. */
   read({text, commentEnd}: LineText, isCode: boolean): void {
-    const closesInline = this.#isAfterSign && commentEnd === '%%'
-    const opens = isCode || this.isInExpression || closesInline ? undefined : commentEnd
-    this.#isAfterSign =
-      text !== '' &&
-      !isCode &&
-      !this.#commentEnd &&
-      !opens &&
-      this.#isAfterSign !== hasOddPercents(text)
-    if (!this.#commentEnd) this.#commentEnd = opens
-    else if (text.includes(this.#commentEnd)) this.#commentEnd = opens === '%%' ? undefined : opens
+    const end = this.#commentEnd
+    const isIgnored = end !== '%%' && (isCode || this.isInExpression)
+    if (!end || text.includes(end)) this.#commentEnd = isIgnored ? undefined : commentEnd
     if (!isCode) this.#expressions?.read(text)
   }
 }

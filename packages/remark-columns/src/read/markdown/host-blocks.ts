@@ -106,7 +106,8 @@ export class HostBlocks {
     return {rest, isOpenToUs: this.#mayStartOn(rest), contentIndent, opensQuote, ownsLinesBelow}
   }
 
-  leaveToHost(rest: Line): void {
+  /** Gives whether the line is code. */
+  leaveToHost(rest: Line): boolean {
     const leaf = this.#leaf
     const isInAll = this.#matched === this.#containers.length
     let isCode = false
@@ -125,6 +126,7 @@ export class HostBlocks {
     if (this.#host.hasLooseMath && this.#leaf === paragraph && hasOddMathSigns(rest.text))
       this.#isInTextMath = !this.#isInTextMath
     this.#asides.read(rest, isCode)
+    return isCode
   }
 
   take(): void {

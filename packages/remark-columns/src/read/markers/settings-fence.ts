@@ -1,10 +1,9 @@
-import {regionSettings, type WrittenSetting} from '../../model/settings/read.js'
+import {isCommentLine, regionSettings, type WrittenSetting} from '../../model/settings/read.js'
 import {type CodeFence, closesCodeFence, readCodeFence} from '../lines/code-fence.js'
 import {type Line, placeOf} from '../lines/lines.js'
 import type {ReadMarker} from './marker.js'
 
-const language = /^(?:(?:multi[\s_-]?)?column[\s_-]?)?settings$/i
-const comment = /^(?:#|\/\/|%%)/
+const language = /^(?:(?:multi[\s_-]?)?column[\s_-]?)?settings$|^\{=column-settings\}$/i
 
 /**
  * A code fence of settings at the start of a region.
@@ -48,7 +47,7 @@ export class SettingsFence {
   }
 
   settings(): WrittenSetting[] {
-    return this.#lines.filter(({text}) => text.trim() && !comment.test(text)).map(split)
+    return this.#lines.filter(({text}) => text.trim() && !isCommentLine(text)).map(split)
   }
 }
 

@@ -2,12 +2,11 @@ import type {Column, ColumnLook, Columns} from '../../model/nodes.js'
 import type {RegionSettings} from '../../model/settings/table.js'
 import {lookAt} from '../../read/assemble/columns.js'
 import {
-  asComment,
   type Draft,
   type DraftPart,
   type Piece,
-  remarksOf,
   titleAsParagraph,
+  unshownLines,
   type Writer,
   withSettings
 } from '../../write/draft/draft.js'
@@ -17,10 +16,8 @@ type Tokens = Record<string, string | number | boolean | undefined>
 
 export const writeAdvanced: Writer = (draft) => {
   const widths = widthsOf(draft.parts)
-  const start = [
-    marker('start', tokenText(startTokens(draft.region, draft.defaults))),
-    ...asComment(remarksOf(draft.region), draft)
-  ]
+  const opener = marker('start', tokenText(startTokens(draft.region, draft.defaults)))
+  const start = withSettings(opener, unshownLines({...draft, hidden: ''}), draft)
   return enclose(draft, start, ({columns: [column], stack}, index) =>
     [widths[index], tokenText({stk: stack, ...breakTokens(column, lookAt(draft.defaults, index))})]
       .filter(Boolean)
@@ -32,12 +29,12 @@ export const writeAdvancedAsTyped: Writer = (draft) => {
   const typed = draft.region.data?.typed
   if (!typed) return
   const start = withSettings(marker('start', typed.opener ?? ''), typed.settings ?? [], draft)
-  return enclose(draft, [start], ({columns: [{data}]}) => data?.typed?.opener ?? '')
+  return enclose(draft, start, ({columns: [{data}]}) => data?.typed?.opener ?? '')
 }
 
 function enclose(
   {parts, hidden}: Draft,
-  start: string[],
+  start: string,
   tokensOf: (part: DraftPart, index: number) => string
 ): Piece[] {
   const columns = parts.flatMap((part, index) => {
@@ -49,7 +46,7 @@ function enclose(
         : [line, ...titleAsParagraph(part)]
     return [...part.opens, ...head, part, ...part.closes]
   })
-  return [...start, ...(hidden ? [hidden] : []), ...columns, marker('end', '')]
+  return [start, ...(hidden ? [hidden] : []), ...columns, marker('end', '')]
 }
 
 function marker(name: string, tokens: string): string {

@@ -1,11 +1,11 @@
 import type {List, ListItem, Paragraph} from 'mdast'
 import type {Node} from 'unist'
-import {commentedBlocks} from '../../model/tree/comments.js'
 import {leadingText, splitFirstLine} from '../../model/tree/first-line.js'
 import {endBeforeNext, sliceList} from '../../model/tree/list-slice.js'
 import {assembleBlocks} from '../../read/assemble/block-row.js'
 import {type PartPiece, partPiece} from '../../read/assemble/pieces.js'
 import {append} from '../../read/assemble/rows.js'
+import {commentedBlocks} from '../../read/comments/blocks.js'
 import type {RewriteContext, SyntaxOptions, SyntaxReader} from '../../read/syntax.js'
 
 const marker = /^!!!col(?!\S)/i

@@ -20,10 +20,11 @@ export const fencedDivs: Syntax<'directive' | 'pandoc'> = {
   write: {
     asTyped: writeFencesAsTyped,
     targets: {
-      directive: {title: 'Directives', write: fenceWriter('directive')},
+      directive: {title: 'Directives', write: fenceWriter('directive'), keepsHiding: true},
       pandoc: {
         title: 'Pandoc',
         write: fenceWriter('pandoc'),
+        keepsHiding: true,
         // Looks mean nothing to Pandoc, but it would not show a header, or keep rows and floats.
         app: {name: 'Pandoc', lacks: (key) => /^(?:header|newRow|offset|tiles|float)$/.test(key)}
       }

@@ -1,20 +1,21 @@
 import type {FencedDiv} from '../../model/nodes.js'
 import {elementKeys} from '../../model/settings/keys.js'
+import {isSettingLine} from '../../model/settings/read.js'
 import {lookKeys} from '../../model/settings/table.js'
 import type {Fence} from '../../model/typed.js'
 import {sortAttributes} from '../../read/fences/attributes.js'
 import {
-  asComment,
   type Draft,
   type DraftPart,
   fenceFor,
   type Piece,
-  remarksOf,
   titleAsParagraph,
+  unshownLines,
   type Writer,
   withSettings
 } from '../../write/draft/draft.js'
 import {fencedText, isLabel, openerOf, openerWithHeader} from '../../write/draft/fences.js'
+import {hidingAttributesOf} from '../../write/draft/hiding.js'
 import {
   attributeName,
   columnSpelling,
@@ -43,17 +44,27 @@ export function fenceWriter(form: Form): Writer {
       own.set('count', String(parts.length))
 
     const percents = form === 'pandoc' ? pandocPercents(parts) : undefined
-    return enclose(draft, fenceOf('columns', own, form), undefined, (part) => {
-      const [column] = part.columns
-      if (part.flows) return
-      const settings = columnSpelling(column)
-      if (!column.span)
-        for (const key of lookKeys)
-          if (shared.has(key) || isDefault(key, column[key], defaults)) settings.delete(key)
-      if (percents?.has(part)) settings.set('width', `${percents.get(part)}%`)
-      if (part.stack) settings.set('stack', String(part.stack))
-      return fenceOf(column.span ? 'column-span' : 'column', settings, form)
-    })
+    return enclose(
+      draft,
+      fenceOf('columns', own, form, hidingAttributesOf(region)),
+      undefined,
+      (part) => {
+        const [column] = part.columns
+        if (part.flows) return
+        const settings = columnSpelling(column)
+        if (!column.span)
+          for (const key of lookKeys)
+            if (shared.has(key) || isDefault(key, column[key], defaults)) settings.delete(key)
+        if (percents?.has(part)) settings.set('width', `${percents.get(part)}%`)
+        if (part.stack) settings.set('stack', String(part.stack))
+        return fenceOf(
+          column.span ? 'column-span' : 'column',
+          settings,
+          form,
+          hidingAttributesOf(column)
+        )
+      }
+    )
   }
 }
 
@@ -88,7 +99,7 @@ export function writeFencedDiv(node: FencedDiv, text: string, label: string | un
   const fence =
     typed && keys.every((key) => (spell(fields[key]) || undefined) === settings.get(key))
       ? typed
-      : fenceOf('', settings, 'pandoc')
+      : fenceOf('', settings, 'pandoc', hidingAttributesOf(node))
   return fencedText(fence, text, label)
 }
 
@@ -99,11 +110,7 @@ function enclose(
   typedSettings: string[] | undefined,
   fenceOfPart: (part: DraftPart) => Fence | undefined
 ): Piece[] {
-  const comment = asComment(
-    [...(typedSettings ? [] : remarksOf(draft.region)), draft.hidden],
-    draft
-  )
-  const inner = fenceFor([...comment, ...draft.parts.map(({text}) => text)].join('\n'), ':')
+  const inner = fenceFor(draft.parts.map(({text}) => text).join('\n'), ':')
   const fences = draft.parts.map(fenceOfPart)
   const columnBreak = fence.isDirective ? '::column-break' : `${inner} columnbreak\n${inner}`
 
@@ -112,30 +119,38 @@ function enclose(
   const pieces = draft.parts.flatMap((part, index): Piece[] => {
     const own = fences[index]
     const {opens, closes} = part
-    const content = [...(index === 0 ? comment : []), part]
-    if (part === label) return content
+    if (part === label) return [part]
     if (!own) {
       const needsBreak = index > 0 && !fences[index - 1]
       return [
         ...(needsBreak ? [columnBreak] : []),
         ...opens,
         ...titleAsParagraph(part),
-        ...content,
+        part,
         ...closes
       ]
     }
-    return [...opens, inner + openerWithHeader(own, part), ...content, inner, ...closes]
+    return [...opens, inner + openerWithHeader(own, part), part, inner, ...closes]
   })
   const outer = fenceFor([inner, ...draft.parts.flatMap(({opens}) => opens)].join('\n'), ':')
   const opener = label ? openerWithHeader(fence, label) : openerOf(fence)
-  return [withSettings(outer + opener, typedSettings ?? [], draft), ...pieces, outer]
+  const settings = unshownLines(draft, typedSettings)
+  // Pandoc would show the block as code, but leaves out one that is raw text of another format.
+  const isRaw = !fence.isDirective && !settings.some(isSettingLine)
+  return [withSettings(outer + opener, settings, draft, isRaw), ...pieces, outer]
 }
 
-function fenceOf(name: string, settings: Spelled, form: Form): Fence {
+function fenceOf(
+  name: string,
+  settings: Spelled,
+  form: Form,
+  others: Fence['attributes'] = []
+): Fence {
   const classes = settings.get('className')?.split(' ') ?? []
   const attributes = Array.from(settings)
     .filter(([key]) => key !== 'className')
-    .map(([key, value]): [string, string] => [attributeName(key), value])
+    .map(([key, value]): Fence['attributes'][number] => [attributeName(key), value])
+    .concat(others)
   return form === 'directive'
     ? {name, classes, attributes, isDirective: true}
     : {

@@ -1,10 +1,10 @@
 import type {Nodes} from 'mdast'
 import type {Node} from 'unist'
-import {asidesAmong} from '../../model/tree/comments.js'
 import {isUnseen} from '../../model/tree/unseen.js'
 import {isPiece, type PartPiece, partOfBlock} from '../../read/assemble/pieces.js'
 import {partsOfBlocks} from '../../read/assemble/row-blocks.js'
 import {append} from '../../read/assemble/rows.js'
+import {asidesAmong} from '../../read/comments/blocks.js'
 
 /** Each block is a cell, but for those that belong to the block above or below. */
 export function cellsOf(children: Node[]): PartPiece[] {

@@ -2,11 +2,11 @@ import type {Column} from '../../model/nodes.js'
 import {elementKeys} from '../../model/settings/keys.js'
 import {type RegionSettings, regionTable} from '../../model/settings/table.js'
 import {
-  asComment,
   type Draft,
   type Piece,
   remarksOf,
   titleAsParagraph,
+  unshownLines,
   type Writer,
   withSettings
 } from '../../write/draft/draft.js'
@@ -96,8 +96,7 @@ export const writeMultiColumnAsTyped: Writer = (draft) => {
 
 function enclose(draft: Draft, settings: string[]): Piece[] {
   return [
-    withSettings(startMarker(draft.region.regionId), settings, draft),
-    ...asComment([draft.hidden], draft),
+    withSettings(startMarker(draft.region.regionId), unshownLines(draft, settings), draft),
     ...draft.parts.flatMap((part, index) => [
       ...(index > 0 ? [columnBreak] : []),
       ...part.opens,

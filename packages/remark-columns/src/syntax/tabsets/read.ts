@@ -1,7 +1,7 @@
 import type {Heading, Nodes, PhrasingContent} from 'mdast'
 import type {Node} from 'unist'
 import type {ColumnContent, FencedDiv} from '../../model/nodes.js'
-import {commentedBlocks} from '../../model/tree/comments.js'
+import {commentedBlocks} from '../../read/comments/blocks.js'
 import {isSentence, type MarkedFence} from '../../read/fences/family.js'
 import {
   classesOf,

@@ -1,6 +1,6 @@
 import type {Nodes} from 'mdast'
 import type {Columns} from '../../model/nodes.js'
-import {isSettingLine} from '../../model/settings/read.js'
+import {isCommentLine, isSettingLine} from '../../model/settings/read.js'
 import type {RegionSettings} from '../../model/settings/table.js'
 import type {Part} from './layout.js'
 import type {WrapperLines} from './wrappers.js'
@@ -20,7 +20,6 @@ export interface Draft {
   hidden: string
   /** The site's own, which need no writing. */
   defaults: RegionSettings
-  isMdx: boolean
   /** It lies in a code fence, which a fence of backticks would end. */
   isInFence: boolean
   /** A bullet that the lists beside it do not have, so that it joins none of them. */
@@ -56,15 +55,14 @@ export function titleAsParagraph({title}: DraftPart): string[] {
   return [`${title.replace(/^(\d+)([.)]\s)/, '$1\\$2').replace(/^(?=[-+*]\s|#+\s|>)/, '\\')}\n`]
 }
 
-/** For text that the page does not show, in a syntax that would show it. */
-export function asComment(texts: string[], {isMdx}: Draft): string[] {
-  const text = texts.filter(Boolean).join('\n')
-  if (!text) return []
-  return [
-    isMdx
-      ? `{/*\n${text.replaceAll('*/', '* /')}\n*/}`
-      : `<!--\n${text.replaceAll('-->', '-- >')}\n-->`
-  ]
+/**
+ * The lines of a settings block, with what the page does not show as comments there: an HTML comment
+ * would be published. `kept` are lines that stay as they are, in place of the region's remarks.
+ */
+export function unshownLines({region, hidden}: Draft, kept?: string[]): string[] {
+  const asComment = (line: string): string => `# ${line}`
+  const remarks = remarksOf(region).map((line) => (isCommentLine(line) ? line : asComment(line)))
+  return [...(kept ?? remarks), ...(hidden.match(/.*\S/g)?.map(asComment) ?? [])]
 }
 
 /** The comments and other lines of a settings block that settings written afresh would not say. */
@@ -75,9 +73,15 @@ export function remarksOf({syntax, data}: Columns): string[] {
 }
 
 /** An opener with the settings block under it, if there are settings. */
-export function withSettings(opener: string, settings: string[], {isInFence}: Draft): string {
+export function withSettings(
+  opener: string,
+  settings: string[],
+  {isInFence}: Draft,
+  isRaw = false
+): string {
   const fence = isInFence ? '~~~' : '```'
-  const block = settings.length > 0 ? [`${fence}column-settings`, ...settings, fence] : []
+  const info = isRaw ? '{=column-settings}' : 'column-settings'
+  const block = settings.length > 0 ? [fence + info, ...settings, fence] : []
   return [opener, ...block].join('\n')
 }
 

@@ -46,6 +46,8 @@ export interface Target {
   template?: {region?: ColumnsSettings; column?: ColumnSettings}
   /** Its program wants each region to have a `regionId`. */
   needsId?: boolean
+  /** It can write the classes and conditions that hide a region or a column. */
+  keepsHiding?: boolean
 }
 
 /** Changes how a column is typed. */

@@ -12,12 +12,13 @@ import {refuse} from './content.js'
 import {lengthenFences, withRowsApart} from './fences.js'
 import {setApart} from './formatters/set-apart.js'
 import {idMaker} from './ids.js'
+import {refuseChangedComments} from './kept-comments.js'
+import {mayHide, refuseLostHiding, refuseSharedHiding} from './kept-hiding.js'
 import {refuseLostLines} from './kept-lines.js'
 import {Lines} from './lines.js'
 import {droppedSettings, lossesOf, lostDefinitions} from './losses.js'
 import {type Edit, type EditOptions, messageOf, parseForEdit, regionsOf} from './note.js'
 import {draftOf, splice} from './splice.js'
-import {refuseSplitComment} from './split-comment.js'
 import {type Trial, trialsOf} from './trial.js'
 
 export interface ChangeOptions extends EditOptions {
@@ -41,13 +42,16 @@ export function changeRegion(markdown: string, change: ChangeOptions): Edit {
   const place = lines.placeOf(change.line)
   if (!found) return refuse('no region starts on this line', place)
 
-  const anatomy = anatomyOf(found.region, lines)
+  const old = found.region
+  const anatomy = anatomyOf(old, lines)
   const changes = change.columns ?? anatomy.parts.map((_, from): ColumnChange => ({from}))
   if (changes.length === 0) return refuse('a region needs a column', place)
   const form = change.to ? wordOption(change.to, targetNames, 'to') : targetOf(found.region)
   const isMoved = form !== targetOf(found.region)
-  const keepsOrder = String(changes.map(({from}) => from)) === String([...anatomy.parts.keys()])
-  if (isMoved || !keepsOrder) refuseSplitComment(found.region)
+  const reorders =
+    String(changes.flatMap(({from}) => from ?? [])) !== String([...anatomy.parts.keys()])
+  if (isMoved || reorders || change.settings || changes.some(({settings}) => settings))
+    refuseSharedHiding(found.region, anatomy, lines, {hasHiding: mayHide(markdown), reorders})
   const retyper = isMoved ? undefined : writers.get(found.region.syntax)?.retyper
   const retyped = (part: PartLines, how: 'resized' | 'grouped'): PartLines =>
     retyper && !part.flows ? {...part, columns: [retyper[how](part.columns[0])]} : part
@@ -91,12 +95,17 @@ export function changeRegion(markdown: string, change: ChangeOptions): Edit {
     if (best && haveSameLayout(wanted, best.region, true)) return editOf(best)
   }
   const apart = withRowsApart(markdown, before, found, change)
-  if (apart) return changeRegion(apart.value, {...change, line: apart.line})
+  if (apart) {
+    refuseChangedComments(markdown, apart.value, change)
+    return changeRegion(apart.value, {...change, line: apart.line})
+  }
   if (best) return editOf(best)
   return refuse('the columns would not stay apart. Is a fence or a region left open?', place)
 
   function editOf({value, note, region}: Trial, goal = wanted): Edit {
     refuseLostLines(markdown, value, removed)
+    const origins = changes.map(({from}) => anatomy.parts[from ?? -1]?.columns[0])
+    refuseLostHiding(old, region, form ?? afresh ?? String(own.syntax), lines, origins)
     const dropped = droppedSettings(before.messages, new Set(anatomy.markers), lines)
     const problems = [
       ...lossesOf(goal, region, form ?? String(own.syntax), lines, before.defaults),
@@ -106,6 +115,9 @@ export function changeRegion(markdown: string, change: ChangeOptions): Edit {
     const longer = lengthenFences(value, note.tree, change.line)
     const picks = ({position}: Columns): boolean => position?.start.line === change.line
     const scope = {picks, isRoomy: isMoved, fixedLine: change.line}
-    return {value: setApart(longer, note, change, scope), messages: problems.map(messageOf)}
+    const result = setApart(longer, note, change, scope)
+    const addsText = changes.some(({text}) => text !== undefined)
+    refuseChangedComments(markdown, result, change, {removed, addsText})
+    return {value: result, messages: problems.map(messageOf)}
   }
 }

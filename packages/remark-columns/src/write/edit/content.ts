@@ -83,22 +83,17 @@ function contentOf(node: Node | Node[][] | undefined, withText = true): string |
 /** The comments that an edit may add to keep a formatter off a marker. */
 export type GuardComment = 'Columns' | 'prettier-ignore'
 
-/** What a syntax hides may become a comment, and a guard is one. */
+/** Without the guards. */
 function shown(nodes: Nodes[]): Nodes[] {
   return nodes
     .map(unwrapped)
     .filter(
       (node) =>
-        !(
-          node.type === 'html' &&
-          /^<!--(?:\n(?:(?!-->)[\s\S])*| (?:Columns|prettier-ignore) )-->$/.test(
-            node.value.replaceAll('\r\n', '\n')
-          )
-        ) &&
+        !(node.type === 'html' && /^<!-- (?:Columns|prettier-ignore) -->$/.test(node.value)) &&
         !(
           'value' in node &&
           String(node.type) === 'mdxFlowExpression' &&
-          /^\/\*[\s\S]*\*\/$/.test(node.value)
+          /^\/\* (?:Columns|prettier-ignore) \*\/$/.test(node.value)
         )
     )
 }

@@ -9,6 +9,8 @@ import {parseUnchanged} from './content.js'
 import {longerFence} from './fences.js'
 import {setApart} from './formatters/set-apart.js'
 import {idMaker} from './ids.js'
+import {refuseChangedComments} from './kept-comments.js'
+import {mayHide, refuseLostHiding, refuseSharedHiding} from './kept-hiding.js'
 import {refuseLostLines} from './kept-lines.js'
 import {Lines} from './lines.js'
 import {droppedSettings, lossesOf} from './losses.js'
@@ -21,7 +23,6 @@ import {
   regionsOf
 } from './note.js'
 import {draftOf, splice} from './splice.js'
-import {refuseSplitComment} from './split-comment.js'
 
 export interface ConvertOptions extends EditOptions {
   to: TargetName
@@ -50,7 +51,7 @@ function convertWith(markdown: string, settings: ConvertOptions, keepsTabs: bool
   const moved = new Set(
     regions.filter(({region}) => targetOf(region) !== to || sharesFence(region))
   )
-  for (const {region} of moved) refuseSplitComment(region)
+  const hasHiding = mayHide(markdown)
   const markers = new Set<number>()
   if (targets[to].needsId) for (const {region} of moved) region.regionId ??= newId()
 
@@ -58,6 +59,8 @@ function convertWith(markdown: string, settings: ConvertOptions, keepsTabs: bool
   for (const found of regions.toReversed()) {
     if (!moved.has(found) && !(to === 'directive' && hasShortFence(found.region, lines))) continue
     const anatomy = anatomyOf(found.region, lines, keepsTabs)
+    if (moved.has(found))
+      refuseSharedHiding(found.region, anatomy, lines, {hasHiding, reorders: false})
     const write = moved.has(found) ? targets[to].write : writers.get(found.region.syntax)?.asTyped
     splice(write?.(draftOf(found, anatomy, lines, note)) ?? [], anatomy, lines)
     if (moved.has(found)) for (const line of anatomy.markers) markers.add(line)
@@ -74,18 +77,18 @@ function convertWith(markdown: string, settings: ConvertOptions, keepsTabs: bool
   refuseLostLines(markdown, value)
   const after = parseUnchanged(tree, value, settings)
   const results = regionsOf(after.tree)
-  const problems = regions.flatMap((found, index) =>
-    moved.has(found)
-      ? lossesOf(found.region, results[index]?.region as Columns, to, lines, note.defaults)
-      : []
-  )
+  const problems = regions.flatMap((found, index) => {
+    if (!moved.has(found)) return []
+    const result = results[index]?.region as Columns
+    refuseLostHiding(found.region, result, to, lines)
+    return lossesOf(found.region, result, to, lines, note.defaults)
+  })
   problems.push(...droppedSettings(messages, markers, lines))
   problems.sort((left, right) => (left.place?.start.line ?? 0) - (right.place?.start.line ?? 0))
   const picks = (_: Columns, index: number): boolean => moved.has(regions[index] as FoundRegion)
-  return {
-    value: setApart(value, after, settings, {picks, isRoomy: true}),
-    messages: problems.map(messageOf)
-  }
+  const roomy = setApart(value, after, settings, {picks, isRoomy: true})
+  refuseChangedComments(markdown, roomy, settings)
+  return {value: roomy, messages: problems.map(messageOf)}
 }
 
 /** Whether one fence is both a column and the region in it, so that to rewrite that takes two. */

@@ -10,6 +10,7 @@ import {hazardsOf, problemOf} from './formatters/hazards.js'
 import {setApart} from './formatters/set-apart.js'
 import {viewOf} from './formatters/view.js'
 import {idMaker} from './ids.js'
+import {refuseChangedComments} from './kept-comments.js'
 import {refuseLostLines} from './kept-lines.js'
 import {Lines} from './lines.js'
 import {type Edit, type EditOptions, messageOf, parseForEdit, regionsOf} from './note.js'
@@ -33,6 +34,7 @@ export function fix(markdown: string, settings: FixOptions = {}): Edit {
     note = parseUnchanged(note.tree, value, settings)
   }
   if (settings.formatters) value = setApart(value, note, settings)
+  refuseChangedComments(markdown, value, settings)
   return {value, messages: byHand.map(messageOf)}
 }
 

@@ -1,5 +1,6 @@
 import {visitParents} from 'unist-util-visit-parents'
 import type {Admonition} from '../../syntax/admonition/nodes.js'
+import {refuseChangedComments} from './kept-comments.js'
 import {continuationOf, Lines} from './lines.js'
 import {type Edit, type EditOptions, parseForEdit} from './note.js'
 
@@ -13,7 +14,9 @@ export function foldAdmonitions(markdown: string, settings: FoldOptions): Edit {
   visitParents(parseForEdit(markdown, settings).tree, 'admonition', (node) => {
     if (node.children[0]?.type === 'admonitionTitle') fold(node, settings.collapse, lines)
   })
-  return {value: String(lines), messages: []}
+  const value = String(lines)
+  refuseChangedComments(markdown, value, settings)
+  return {value, messages: []}
 }
 
 function fold(
@@ -44,7 +47,7 @@ function fold(
   for (let at = line + 1; at < (body?.position?.start.line ?? position.end.line + 1); at++) {
     const start = /^[\s>]*collapse:/i.exec(lines.textAt(at))?.[0]
     if (!start) continue
-    const comment = /\s+#.*/.exec(lines.textAt(at))?.[0] ?? ''
+    const comment = /\s+#.*|\s*%%.*/.exec(lines.textAt(at))?.[0] ?? ''
     lines.setText(at, `${start} ${collapse}${comment}`)
     return
   }

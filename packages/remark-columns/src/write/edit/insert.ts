@@ -10,6 +10,8 @@ import {parseEdited, refuse} from './content.js'
 import {lengthenFences} from './fences.js'
 import {setApart} from './formatters/set-apart.js'
 import {idMaker} from './ids.js'
+import {refuseChangedComments} from './kept-comments.js'
+import {mayHide} from './kept-hiding.js'
 import {Lines} from './lines.js'
 import {type Edit, type EditOptions, type Note, parseForEdit, regionsOf} from './note.js'
 import {isFence} from './splice.js'
@@ -43,10 +45,11 @@ export function insert(markdown: string, settings: InsertOptions = {}): Edit {
   const {title, admonition} = settings
   if (title !== undefined && (admonition === undefined || !/^.*$/.test(title)))
     throw optionError('`title` must be one line, and needs `admonition`')
-  if (!settings.reflow)
-    return {value: withBlock(lines, line, parseForEdit(markdown, settings), settings), messages: []}
-  addReflow(lines, columns)
-  return {value: String(lines), messages: []}
+  const value = settings.reflow
+    ? withReflow(lines, columns)
+    : withBlock(lines, line, parseForEdit(markdown, settings), settings)
+  refuseChangedComments(markdown, value, settings, {addsText: title?.includes('%%') === true})
+  return {value, messages: []}
 }
 
 function withBlock(lines: Lines, line: number, note: Note, settings: InsertOptions): string {
@@ -59,6 +62,10 @@ function withBlock(lines: Lines, line: number, note: Note, settings: InsertOptio
       ? 'front matter'
       : around.find(({type}) => /^(?:code|table|html|math|mdxjsEsm|heading)$/.test(type))?.type
   if (solid) refuse(`this line is inside a block (${solid}), so pick another`, place)
+  const split = around.find(({type}) => type === 'paragraph')?.position
+  const splitLines = split ? lines.get(...lines.rangeOf(split)) : []
+  if (mayHide(splitLines.map(({text}) => text).join('\n')))
+    refuse('this line is inside a paragraph that hides content, so pick another', place)
 
   // In a quote or a list item, the new block takes the prefix of what it goes above.
   let below = line
@@ -90,7 +97,7 @@ function withBlock(lines: Lines, line: number, note: Note, settings: InsertOptio
   return setApart(value, parseEdited(value, settings), settings, {picks})
 }
 
-function blockText({tree, isMdx}: Note, isInFence: boolean, settings: InsertOptions): string {
+function blockText({tree}: Note, isInFence: boolean, settings: InsertOptions): string {
   const {admonition, columns = 2, nested} = settings
   if (admonition !== undefined) {
     if (!/^[\p{L}\d_-]+$/u.test(admonition))
@@ -104,24 +111,34 @@ function blockText({tree, isMdx}: Note, isInFence: boolean, settings: InsertOpti
   const regions = regionsOf(tree)
   const usual = regions.map(({region}) => targetOf(region)).find(Boolean)
   const syntax = wordOption(settings.syntax ?? usual ?? 'directive', targetNames, 'syntax')
-  const template = {syntax, isMdx, isInFence, newId: idMaker(regions)}
+  const template = {syntax, isInFence, newId: idMaker(regions)}
   return regionText(columns, template, nested ? () => regionText(2, template) : undefined)
 }
 
-function addReflow(lines: Lines, columns: number): void {
+function withReflow(lines: Lines, columns: number): string {
   const end = matterEnd(lines)
-  if (lines.get(1, end).some(({text}) => reflowKey.test(text))) return
+  if (lines.get(1, end).some(({text}) => reflowKey.test(text))) return String(lines)
+  // Under new front matter, the old would be published as text.
+  if (end > 0 && !(lines.textAt(1).trim() && lines.textAt(end).startsWith('-')))
+    refuse(
+      'a reflow needs front matter that starts on line 1 and ends with `---`',
+      lines.placeOf(1)
+    )
   const entry = ['Multi-Column Markdown:', `  - Number of Columns: ${columns}`]
   const texts = end > 0 ? entry : ['---', ...entry, '---', ...(lines.textAt(1) ? [''] : [])]
   const line = Math.max(1, end)
   lines.set(line, line, [...texts.map((text) => ({text})), ...lines.get(line)])
+  return String(lines)
 }
 
-/** The line that ends the front matter, or 0. */
+/** The line that ends the front matter, or 0. Pandoc's may follow blank lines, and end with `...`. */
 function matterEnd(lines: Lines): number {
-  const isRule = (line: number): boolean => lines.textAt(line).trimEnd() === '---'
-  if (isRule(1)) for (let line = 2; line <= lines.count; line++) if (isRule(line)) return line
-  return 0
+  const texts = lines.get(1, lines.count).map(({text}) => text.trimEnd())
+  const first = texts.findIndex(Boolean)
+  if (texts[first] !== '---') return 0
+  const isYaml = /^(?:#|[^\s:][^:]*:(?: |$))/.test(texts[first + 1] ?? '')
+  const endAt = (rule: string): number => texts.indexOf(rule, first + 1) + 1
+  return first === 0 || isYaml ? endAt('---') || (isYaml ? endAt('...') : 0) : 0
 }
 
 /** The blocks that start above a line and reach it. */

@@ -18,7 +18,7 @@ const weight = /[-*+.)]\s+[\d.,]+\s*$/
 const markerLines = [...writers.values()].flatMap(({markerLine}) => markerLine ?? [])
 const markerFences = [...writers.values()].flatMap(({isMarkerFence}) => isMarkerFence ?? [])
 const tags = [...writers.values()].flatMap(({tag}) => tag ?? [])
-const settingsFence = /^(?:col|col-md|ad-flex|ad-col\d|ad-blank.*|.*settings|.*multi-column.*)$/i
+const settingsFence = /^(?:col|col-md|ad-flex|ad-col\d|ad-blank.*|.*settings\}?|.*multi-column.*)$/i
 const fenceSetting = /^(?:[\w-]+\s*=|(?:collapse|icon|color|metadata):)/i
 
 /**
@@ -61,11 +61,13 @@ export function refuseLostLines(before: string, after: string, removed = ''): vo
   }
 }
 
-/** A line without what an edit may change: quote marks, bullets, spacing and a callout's settings. */
+/** A line without what an edit may change: quote marks, bullets, spacing, a callout's settings, and the `#` of a comment in a settings block. */
 function keyOf(line: string): string {
   return tags
     .reduce((text, tag) => text.replace(tag, ''), line)
+    .replace(/^[\s>]*#(?= )/, '')
     .replace(containerPrefix, '')
+    .replace(/^#(?= )/, '')
     .replace(/^(\[![^\]|]*)\|[^\]]*/, '$1')
     .replace(/\s+/g, '')
 }

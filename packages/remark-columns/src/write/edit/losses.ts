@@ -8,7 +8,6 @@ import {regionSettings} from '../../model/settings/read.js'
 import type {RegionSettings} from '../../model/settings/table.js'
 import {targets, writers} from '../../syntax/writers.js'
 import {type Difference, lostSettings} from '../draft/differences.js'
-import {remarksOf} from '../draft/draft.js'
 import {attributeName, isDefault} from '../draft/settings.js'
 import type {Target} from '../draft/writing.js'
 import type {Lines} from './lines.js'
@@ -61,22 +60,24 @@ export function lossesOf(
   for (const text of unreadIn(after).length > 0 ? [] : unreadIn(before))
     reasons.add(`The ${to} syntax cannot express ${quote(text)}, so it is left out`)
   if (before.data?.hidden && !after.data?.hidden)
-    reasons.add(`The ${to} syntax cannot hide text, so the hidden text is now a comment`)
-  if (remarksOf(before).length > remarksOf(after).length)
-    reasons.add(`The ${to} syntax has no settings block, so the other text in it is now a comment`)
+    reasons.add(
+      `The ${to} syntax cannot hide text, so the hidden text is now a comment in a settings block`
+    )
 
   const place = before.position && lines.placeOf(before.position.start.line)
   return Array.from(reasons, (reason) => ({ruleId: 'lost-setting', reason, place}))
 }
 
-/** For marker lines that are written afresh: the settings on them that the parser warned of. */
+/** For marker lines that are written afresh: the settings on them that the parser warned of. Those that may hide content are kept. */
 export function droppedSettings(
   messages: VFileMessage[],
   markers: Set<number>,
   lines: Lines
 ): Problem[] {
   return messages.flatMap(({ruleId = '', line = 0, reason}) =>
-    markers.has(line) && /^(?:unknown-setting|bad-value|dropped-style)$/.test(ruleId)
+    markers.has(line) &&
+    /^(?:unknown-setting|bad-value|dropped-style)$/.test(ruleId) &&
+    !reason.includes('`content-hidden`')
       ? {
           ruleId: 'lost-setting',
           reason: `A setting that could not be read is left out: ${reason}`,

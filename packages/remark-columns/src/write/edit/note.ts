@@ -1,6 +1,6 @@
 import type {Nodes, Root} from 'mdast'
 import remarkParse from 'remark-parse'
-import {type PluggableList, unified} from 'unified'
+import {type PluggableList, type Processor, unified} from 'unified'
 import {visitParents} from 'unist-util-visit-parents'
 import {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
@@ -17,6 +17,8 @@ export interface EditOptions {
   plugins?: PluggableList | undefined
   /** Options of remark-columns. Admonitions and AnyBlock are on unless they say otherwise. */
   options?: Readonly<Options> | undefined
+  /** The note's file name. In a `.qmd` or `.Rmd` file, `%%` is no comment. */
+  path?: string | undefined
 }
 
 export interface Edit {
@@ -38,12 +40,17 @@ export interface FoundRegion {
   ancestors: Nodes[]
 }
 
-export function parseNote(markdown: string, settings: EditOptions): Note {
-  const processor = unified()
+export function processorOf(settings: EditOptions): Processor<Root, Root, Root> {
+  return unified()
     .use(remarkParse)
     .use(settings.plugins ?? [])
     .use(remarkColumns, optionsOf(settings))
-  const file = new VFile(markdown)
+}
+
+export function parseNote(markdown: string, settings: EditOptions): Note {
+  const processor = processorOf(settings)
+  const {path} = settings
+  const file = new VFile({value: markdown, ...(path && {path})})
   const tree = processor.runSync(processor.parse(file), file) as Root
   return {
     tree,

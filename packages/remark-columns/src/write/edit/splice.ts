@@ -16,11 +16,10 @@ export function draftOf(
   {region, ancestors}: FoundRegion,
   {parts, hidden, prefix}: Anatomy,
   lines: Lines,
-  {defaults, isMdx}: Pick<Draft, 'defaults' | 'isMdx'>
+  {defaults}: Pick<Draft, 'defaults'>
 ): Draft {
   return {
     defaults,
-    isMdx,
     region,
     parts: withWrapperLines(parts, (wrapper) => endsOf(wrapper, lines, prefix)).map(
       (part): SplicedPart => ({

@@ -5,7 +5,7 @@ import {type Draft, type DraftPart, joinPieces} from '../draft/draft.js'
 
 export const admonitionForms = ['callout', 'fence', 'bang'] as const
 
-interface RegionTemplate extends Pick<Draft, 'isMdx' | 'isInFence'> {
+interface RegionTemplate extends Pick<Draft, 'isInFence'> {
   syntax: TargetName
   newId(): string
 }

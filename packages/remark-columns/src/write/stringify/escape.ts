@@ -1,7 +1,8 @@
 import type {Root} from 'mdast'
 import type {Node} from 'unist'
-import {commentedBlocks} from '../../model/tree/comments.js'
 import type {Ahead} from '../../read/blocks/block.js'
+import {commentedBlocks} from '../../read/comments/blocks.js'
+import {markComments} from '../../read/comments/reading.js'
 import type {Grammar} from '../../read/grammar.js'
 import {asTyped, splitLines} from '../../read/lines/lines.js'
 import {lookAhead} from '../../read/lines/lookahead.js'
@@ -17,7 +18,7 @@ export function markerEscaper(
     const paragraph = hasNoComment ? text.replace(/^%%(?!.*%%)/gm, '\\%%') : text
     // A backslash in a comment or an expression would change it.
     const asides = new Asides({isMdx})
-    const escaped = lookAhead(splitLines(paragraph)).map((line, index, lines) => {
+    const escaped = markComments(lookAhead(splitLines(paragraph))).map((line, index, lines) => {
       const {pad, text, ending} = line
       // A fence that is ours only by what it holds must otherwise stay as it is.
       const ahead: Ahead | undefined = /^[:：]/.test(text) ? (by) => lines[index + by] : undefined

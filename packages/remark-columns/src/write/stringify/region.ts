@@ -10,6 +10,7 @@ import {fallbackOf, targetOf, targets, writers} from '../../syntax/writers.js'
 import {writeBlocks, writeInline} from '../draft/content.js'
 import {haveSameLayout} from '../draft/differences.js'
 import {type Draft, fenceFor, joinPieces, type Writer} from '../draft/draft.js'
+import {hidingOf} from '../draft/hiding.js'
 import {partsOfRegion} from '../draft/layout.js'
 import {withWrapperLines} from '../draft/wrappers.js'
 
@@ -38,12 +39,18 @@ export function writeRegion(
     return node?.type === 'columns' && !other && haveSameLayout(region, node, isExact)
   }
 
-  if (!options.writeAs || options.writeAs === form) {
+  // Only fences can say what hides a region or a column.
+  const isHidden = [region, ...draft.parts.map(({columns}) => columns[0])].some(hidingOf)
+  const fits = (name: TargetName | undefined): TargetName | undefined =>
+    name && (!isHidden || targets[name].keepsHiding) ? name : undefined
+  const writeAs = fits(options.writeAs)
+
+  if (!writeAs || writeAs === form) {
     const asTyped = textOf(writers.get(region.syntax)?.asTyped)
     if (holds(asTyped, true)) return asTyped
   }
-  if (options.writeAs) return textOf(targets[options.writeAs].write)
-  const next = form ?? fallbackOf(region)
+  if (writeAs) return textOf(targets[writeAs].write)
+  const next = fits(form ?? fallbackOf(region))
   const afresh = next && next !== 'directive' ? textOf(targets[next].write) : ''
   return holds(afresh, false) ? afresh : textOf(targets.directive.write)
 }
@@ -79,7 +86,6 @@ function draftOf(region: Columns, state: State, info: Info, {defaults}: WriteOpt
     parts,
     hidden,
     defaults,
-    isMdx: 'mdxFlowExpression' in state.handlers,
     isInFence: false,
     spareBullet: state.options.bullet === '-' ? '*' : '-'
   }

@@ -1,16 +1,6 @@
 import type {Nodes, Root} from 'mdast'
-
-export type Range = [start: number, end: number]
-
-/** What the parser made of the places where `%%` is no comment. */
-export interface Survey {
-  /** Code, math and front matter, in order. */
-  code: Range[]
-  /** HTML comments, in order. A `%%` in one pairs with none outside it. */
-  closed: Range[]
-  /** Whether a comment on this line, and alone there, was read as a marker or a command. */
-  isMarker(line: number): boolean
-}
+import type {Range, Survey} from './scan.js'
+import {markerComment} from './survey-lines.js'
 
 const verbatim = new Set([
   'math',
@@ -22,18 +12,22 @@ const verbatim = new Set([
 ])
 const holdsText = new Set(['paragraph', 'heading', 'tableCell'])
 const verbatimHtml = /<(pre|code|script|style|textarea)\b[\s\S]*?<\/\1>|(<!--[\s\S]*?(?:-->|$))/gi
+/** A slip of a marker stays, to be warned of. It has no room for Markdown. */
+const slippedMarker = /^%%[ \t]*col-[a-z]+(?::[\w:,#. -]*)?[ \t]*%%$/i
 
-export function surveyOf(tree: Root, source: string): Survey {
+/** What a parser made of the places where `%%` is no comment. */
+export function surveyTree(tree: Root, source: string): Survey {
   const code: Range[] = []
   const closed: Range[] = []
   const shown = new Set<number>()
   const headers = new Set<number | undefined>()
   visit(tree, false)
-  const byStart = ([left]: Range, [right]: Range): number => left - right
   return {
-    code: code.sort(byStart),
-    closed: closed.sort(byStart),
-    isMarker: (line) => headers.has(line) || !shown.has(line)
+    code: apart(code),
+    closed: apart(closed),
+    isMarker: (text, line) =>
+      slippedMarker.test(text) ||
+      (markerComment.test(text) && (headers.has(line) || !shown.has(line)))
   }
 
   function visit(node: Nodes, isMade: boolean): void {
@@ -66,13 +60,13 @@ export function surveyOf(tree: Root, source: string): Survey {
   }
 }
 
-/** For a text that cannot be parsed until its comments are gone. When in doubt, it is no code. */
-export function roughSurveyOf(source: string): Survey {
-  const code =
-    /^(`{3,}|~{3,})(?!\s*(?:ad-|col|tabs|ab\b|anyblock))[^`\n]*\n[\s\S]*?(?:^\1|$(?![\s\S]))|`[^`\n]+`/gm
-  return {
-    code: Array.from(source.matchAll(code), ({0: text, index}) => [index, index + text.length]),
-    closed: [],
-    isMarker: () => true
+/** In order, and without those that lie in another. */
+function apart(ranges: Range[]): Range[] {
+  const result: Range[] = []
+  for (const range of ranges.sort(([left], [right]) => left - right)) {
+    const last = result.at(-1)
+    if (last && range[0] < last[1]) last[1] = Math.max(last[1], range[1])
+    else result.push(range)
   }
+  return result
 }

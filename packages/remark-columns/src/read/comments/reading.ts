@@ -1,0 +1,28 @@
+import {asTyped, type Line} from '../lines/lines.js'
+import {type NoteComment, type Survey, scanComments} from './scan.js'
+import {surveyLines} from './survey-lines.js'
+
+/**
+ * The comments of several lines that hide markers from the reader. It removes nothing, so one with no
+ * end of its own would only spoil a page. One with a marker's name lacks its end by a slip.
+ */
+export function longComments(text: string, surveyOf: (text: string) => Survey): NoteComment[] {
+  return scanComments(text, surveyOf).filter(({start, end, doubt = 'mid-line'}) => {
+    const own = text.slice(start, end)
+    const isSlip = /^%%\s*col-(?:start|break|end)\b/i.test(own)
+    return doubt === 'mid-line' && own.includes('\n') && !isSlip
+  })
+}
+
+/** Notes which lines leave a `%%` comment open. */
+export function markComments(lines: Line[]): Line[] {
+  // Most notes have no such signs but those of markers, which are pairs.
+  if (lines.every(({text}) => text.split('%%').length % 2 === 1)) return lines
+  const source = lines.map(({pad, text}) => asTyped(pad) + text).join('\n')
+  for (const {start, end, line} of longComments(source, surveyLines)) {
+    const count = source.slice(start, end).split('\n').length
+    for (const own of lines.slice(line - 1, line + count - 2))
+      if (own.text.includes('%%')) own.commentEnd = '%%'
+  }
+  return lines
+}

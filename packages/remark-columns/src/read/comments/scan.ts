@@ -1,0 +1,187 @@
+// The one set of rules for where Obsidian's `%%` comments are.
+
+import {containerMarks} from '../lines/lookahead.js'
+
+export type Range = [start: number, end: number]
+
+/** The places where `%%` is no comment, each list in order. */
+export interface Survey {
+  /** Code, math and front matter. */
+  code: Range[]
+  /** HTML comments. A `%%` in one pairs with none outside it. */
+  closed?: Range[]
+  /** Whether a comment of one line is a marker or a command. */
+  isMarker?(text: string, line: number): boolean
+}
+
+export interface NoteComment {
+  /** Offsets in the text, with the signs. */
+  start: number
+  end: number
+  /** The line that it starts on. */
+  line: number
+  /** It is our syntax, as `%% col-start %%` is, or a slip of that. */
+  isMarker?: boolean | undefined
+  /**
+   * Why the author may mean more of it to be hidden, or less. It is `unclosed` at the end of the note,
+   * `shared` if it ends at a sign that may open the next, and `mid-line` if it opens within a line and
+   * runs past a blank one. A `shown` one is empty: its sign has no partner, and is text.
+   */
+  doubt?: 'unclosed' | 'shared' | 'mid-line' | 'shown' | undefined
+}
+
+interface Sign {
+  at: number
+  line: number
+  /** The nearest text on its line, on each side. */
+  before: string
+  after: string
+  /** How many blank lines are above it. */
+  paragraph: number
+  startsLine: boolean
+  /** It is not `100%%`, the remainder `7 %% 2`, part of an address, or the end of an escaped comment. */
+  mayOpen: boolean
+}
+
+const maxRestarts = 8
+
+/** In Quarto and R Markdown, `%%` is an operator. */
+export function lacksComments(path = ''): boolean {
+  return /\.[qr]md$/i.test(path)
+}
+
+/**
+ * As in Obsidian, a comment ends at the next `%%`, and one that starts a line may run to the end of
+ * the note. Obsidian's editor also takes one that opens in mid-line for a comment over any lines.
+ */
+export function scanComments(source: string, surveyOf: (text: string) => Survey): NoteComment[] {
+  const comments: NoteComment[] = []
+  const signs = signsIn(source)
+  let text = source
+  // Code that starts in a comment is no code past its end, so the rest is surveyed afresh.
+  for (let round = 0; signs.length > 0; round++) {
+    const survey = surveyOf(text)
+    if (scan(source, signs, round < maxRestarts ? survey : {...survey, code: []}, comments)) break
+    text = masked(source, comments)
+  }
+  return comments
+}
+
+/** Adds the comments after those that are known. Says whether it came to the end. */
+function scan(source: string, signs: Sign[], survey: Survey, comments: NoteComment[]): boolean {
+  let from = comments.at(-1)?.end ?? 0
+  const inCode = (at: number): Range | undefined => rangeAt(survey.code, at)
+  const unescaped = signs.filter(({before}) => !before.endsWith('\\'))
+  const prose = unescaped.filter(({at}) => !inCode(at))
+  const isOddInAll = parityAfter(unescaped)
+  const isOdd = parityAfter(prose)
+  // A percentage that is alone on its line may be no sign at all.
+  const isOddButForLone = parityAfter(
+    prose.filter(({mayOpen, before, after}) => mayOpen || `${before} ${after}`.includes('%%'))
+  )
+  const nextOf = new Map(signs.map((sign, index) => [sign, signs[index + 1]]))
+
+  for (const [index, sign] of prose.entries()) {
+    const {at: start, line, mayOpen} = sign
+    if (start < from) continue
+    const scope = rangeAt(survey.closed ?? [], start)
+    const next = nextOf.get(sign)
+    const isPaired = isOdd(sign)
+    // A comment may hold code that has `%%`, such as a diagram. If the signs outside code pair up, they count.
+    const skipsCode =
+      isPaired &&
+      /[`~]/.test(source.charAt((inCode(next?.at ?? -1)?.[1] ?? 0) - 1)) &&
+      !/^\S/.test(prose[index + 1]?.after ?? '')
+    const closer = skipsCode && !scope ? prose[index + 1] : next
+    let end = source.length
+    let doubt: NoteComment['doubt']
+
+    if (scope) {
+      if (!closer || closer.at >= scope[1]) continue
+    } else if (sign.startsLine) {
+      if (!closer) doubt = 'unclosed'
+    } else if (closer?.line === line) {
+      if (!isPaired && !mayOpen && opensComment(closer)) continue
+    } else {
+      const isNear = closer?.paragraph === sign.paragraph
+      // One that ends the text of a paragraph, with no partner in it, looks like an end.
+      const endsText =
+        closer?.mayOpen &&
+        !closer.startsLine &&
+        !closer.after.trim() &&
+        nextOf.get(closer)?.paragraph !== closer.paragraph
+      if (!closer || !mayOpen || !(isNear || isPaired || endsText || isOddButForLone(sign))) {
+        if (/^\s%%\p{L}/u.test(source.slice(start - 1, start + 4)))
+          comments.push({start, end: start, line, doubt: 'shown'})
+        continue
+      }
+      const isSure = isPaired ? isNear || isOddInAll(sign) : endsText && isOddButForLone(sign)
+      // If the next `%%` may just as well open a comment, both readings are hidden.
+      doubt = !isSure || opensComment(closer) ? 'shared' : isNear ? undefined : 'mid-line'
+    }
+
+    if (closer) end = closer.at + (doubt === 'shared' ? 0 : 2)
+    const isMarker = closer?.line === line && survey.isMarker?.(source.slice(start, end), line)
+    comments.push({start, end, line, isMarker, doubt})
+    from = end
+    if (inCode(end - 1) && !isMarker) return false
+  }
+  return true
+}
+
+function signsIn(source: string): Sign[] {
+  const signs: Sign[] = []
+  let offset = 0
+  let paragraph = 0
+  source.split('\n').forEach((text, index) => {
+    if (/^[\s>]*$/.test(text)) paragraph++
+    const marksEnd = text.includes('%%') && containerMarks.exec(text)?.[0].length
+    for (const {index: at} of text.matchAll(/%%/g)) {
+      const before = text.slice(Math.max(0, at - 200), at)
+      const after = text.slice(at + 2, at + 2000)
+      const mayOpen = !(
+        /\\%%|:\/\/\S*$/.test(before) ||
+        (/\d$/.test(before) && !/^\p{L}/u.test(after)) ||
+        (/\d $/.test(before) && /^ \d/.test(after))
+      )
+      const startsLine = at === marksEnd
+      signs.push({at: offset + at, line: index + 1, before, after, paragraph, startsLine, mayOpen})
+    }
+    offset += text.length + 1
+  })
+  return signs
+}
+
+function opensComment({before, after}: Sign): boolean {
+  return !/\S$/.test(before) && /^.+%%/.test(after)
+}
+
+/** Makes a test of whether an odd number of these signs follow one. It must be asked in order. */
+function parityAfter(signs: Sign[]): (sign: Sign) => boolean {
+  let index = 0
+  return ({at}) => {
+    while ((signs[index]?.at ?? Number.POSITIVE_INFINITY) <= at) index++
+    return (signs.length - index) % 2 === 1
+  }
+}
+
+function rangeAt(ranges: Range[], offset: number): Range | undefined {
+  let [low, high] = [0, ranges.length]
+  while (low < high) {
+    const middle = (low + high) >> 1
+    const range = ranges[middle] as Range
+    if (offset < range[0]) high = middle
+    else if (offset >= range[1]) low = middle + 1
+    else return range
+  }
+}
+
+/** The text with letters for all that its comments hold. Every other character keeps its place. */
+function masked(source: string, comments: NoteComment[]): string {
+  let result = ''
+  for (const {start, end, isMarker} of comments)
+    if (!isMarker)
+      result +=
+        source.slice(result.length, start) + source.slice(start, end).replace(/[^\s>]/g, 'x')
+  return result + source.slice(result.length)
+}
