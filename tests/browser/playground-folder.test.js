@@ -118,6 +118,19 @@ describe('saving', () => {
     expect((await bytesOf('c.md')).toString('utf16le')).toBe('\uFEFFé\r\nz')
   })
 
+  test.each([
+    ['little', (bytes) => bytes],
+    ['big', (bytes) => bytes.swap16()]
+  ])('keeps %s-endian UTF-16 that has no byte-order mark', async (_, ordered) => {
+    const encoded = (text) => ordered(Buffer.from(text, 'utf16le'))
+    const {text, type, click, hears, bytesOf} = await openFolder({'a.md': encoded('Tide\n')}, 'a.md')
+    expect(await text()).toBe('Tide\n')
+    await type('é')
+    await click('Save')
+    await hears('Saved a.md')
+    expect(await bytesOf('a.md')).toEqual(encoded('Tide\né'))
+  })
+
   test('asks about a file that changed, changed again, or is gone', async () => {
     const {page, text, click, type, write, read, remove, hears} = await openFolder(
       {'a.md': 'one'},

@@ -52,11 +52,14 @@ const edits = {
   rearrange: fc.constantFrom(
     changing((all) => ({columns: all.toReversed()})),
     changing((all) => ({columns: all.toSpliced(1, 0, {text: 'New'})})),
-    changing((all, {columns}) => ({columns: all.with(0, {from: 0, text: `New\n\n${columns[0].text}`})}))
+    changing((all, {columns}) => ({
+      columns: all.with(0, {from: 0, text: `New\n\n${columns[0].text}`})
+    }))
   ),
   writeAs: targets.map(
-    (writeAs) => (value, {path}) =>
-      writeBack({value, path}, {options: {admonitions: true, anyBlock: true, writeAs}})
+    (writeAs) =>
+      (value, {path}) =>
+        writeBack({value, path}, {options: {admonitions: true, anyBlock: true, writeAs}})
   )
 }
 

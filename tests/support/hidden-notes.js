@@ -72,12 +72,18 @@ const layouts = [
   (_, columns) =>
     `=== start-multi-column\n${remark}\n${texts(columns).join('\n\n--- column-break ---\n')}\n\n--- end-multi-column`,
   (_, columns) =>
-    `%% col-start %%\nW\n\n- W\n\n${texts(columns).map((text) => `%% col-break %%\n${text}\n`).join('\n')}\n%% col-end %%`,
+    `%% col-start %%\nW\n\n- W\n\n${texts(columns)
+      .map((text) => `%% col-break %%\n${text}\n`)
+      .join('\n')}\n%% col-end %%`,
   (_, columns) => `> [!col] W\n${behind('> ', texts(columns).join('\n\n'))}`,
   (_, columns) =>
-    `> [!multi-column] W\n>\n${texts(columns).map((text) => behind('>> ', `[!blank]\n${text}`)).join('\n>\n')}`,
+    `> [!multi-column] W\n>\n${texts(columns)
+      .map((text) => behind('>> ', `[!blank]\n${text}`))
+      .join('\n>\n')}`,
   (_, columns) =>
-    `- !!!col\n${texts(columns).map((text) => `  - 1\n${behind('    ', text)}`).join('\n')}`,
+    `- !!!col\n${texts(columns)
+      .map((text) => `  - 1\n${behind('    ', text)}`)
+      .join('\n')}`,
   (_, columns) => `\`\`\`\`col\n${texts(columns).join('\n\n')}\n\`\`\`\``
 ]
 const region = fc

@@ -8,6 +8,7 @@ import type {Options} from './plugin/options.js'
 import {shareDirectives} from './plugin/share-directives.js'
 import {finish} from './read/finish/index.js'
 import {attachStringify} from './write/stringify/index.js'
+import {rememberEscapes} from './write/stringify/signs.js'
 
 export type {
   Column,
@@ -34,5 +35,9 @@ export default function remarkColumns(
     sharing.parse(file, (isHosts) => read(markdown, parse, file?.path, isHosts))
   )
   attachStringify(this, configuration)
-  return (tree, file) => sharing.whenFinal(tree, finish(tree, file, configuration))
+  return (tree, file) => {
+    const announce = finish(tree, file, configuration)
+    rememberEscapes(tree, String(file), Boolean(options?.writeAs))
+    return sharing.whenFinal(tree, announce)
+  }
 }

@@ -120,19 +120,9 @@ describe('the guard', () => {
 
 test('markers in a comment that opens in mid-line are not moved or rewritten', () => {
   const note = '::: columns\nA %% old\n::column-break\nprivate %%\n::column-break\nB\n:::\n'
-  const refusal = expect.objectContaining({ruleId: 'unsafe-edit', line: 2})
-  expect(() => convert(note, {to: 'advanced'})).toThrow(refusal)
-  for (const order of [
-    [1, 0, 2],
-    [1, 2],
-    [0, 2]
-  ])
-    expect(() => changeRegion(note, {line: 1, columns: order.map((from) => ({from}))})).toThrow(
-      refusal
-    )
-  const mended = changeRegion(note, {
-    line: 1,
-    columns: [{from: 0, text: 'A'}, {from: 1}, {from: 2}]
-  })
-  expect(mended.value).toBe(note.replace(' %% old', ''))
+  const comment = 'A %% old\n::column-break\nprivate %%'
+  expect(readRegions(note)[0].columns.map(({text}) => text)).toEqual([comment, 'B'])
+  expect(convert(note, {to: 'advanced'}).value).toContain(comment)
+  const {value} = changeRegion(note, {line: 1, columns: [{from: 1}, {from: 0}]})
+  expect(readRegions(value)[0].columns.map(({text}) => text)).toEqual(['B', comment])
 })

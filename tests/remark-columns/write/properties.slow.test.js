@@ -57,8 +57,7 @@ test('writing back gives the same tree, and a second pass changes nothing', () =
 
 test('writing as directives gives the same page', () => {
   const property = fc.property(notes, (note) => {
-    // A comment among the settings would become one in the page's source.
-    const input = note.replaceAll('\r', '').replace(/^[ >]*# w.*\n/gm, '')
+    const input = note.replaceAll('\r', '')
     const written = writeBack(input, {options: {...setup.options, writeAs: 'directive'}})
     const pageOf = (markdown) =>
       render(markdown, setup).html.replace(/ data-callout-metadata="[^"]*"/g, '')

@@ -51,6 +51,14 @@ export function asidesAmong(nodes: Node[]): (node: Node) => boolean {
   }
 }
 
+export function firstWithSigns(node: Nodes): Nodes | undefined {
+  if (!('children' in node)) return proseOf(node).includes('%%') ? node : undefined
+  for (const child of node.children) {
+    const found = firstWithSigns(child)
+    if (found) return found
+  }
+}
+
 function proseOf(node: Nodes): string {
   if (node.type === 'text' && !plainTexts.has(node)) return node.value
   if ('children' in node) return node.children.map(proseOf).join('')

@@ -48,10 +48,6 @@ export function changeRegion(markdown: string, change: ChangeOptions): Edit {
   if (changes.length === 0) return refuse('a region needs a column', place)
   const form = change.to ? wordOption(change.to, targetNames, 'to') : targetOf(found.region)
   const isMoved = form !== targetOf(found.region)
-  const reorders =
-    String(changes.flatMap(({from}) => from ?? [])) !== String([...anatomy.parts.keys()])
-  if (isMoved || reorders || change.settings || changes.some(({settings}) => settings))
-    refuseSharedHiding(found.region, anatomy, lines, {hasHiding: mayHide(markdown), reorders})
   const retyper = isMoved ? undefined : writers.get(found.region.syntax)?.retyper
   const retyped = (part: PartLines, how: 'resized' | 'grouped'): PartLines =>
     retyper && !part.flows ? {...part, columns: [retyper[how](part.columns[0])]} : part
@@ -82,6 +78,13 @@ export function changeRegion(markdown: string, change: ChangeOptions): Edit {
     afresh && rewrite(targets[afresh].write)
   ].filter((way) => way !== undefined)
   const hasSettings = [change, ...changes].some(({settings}) => settings)
+  if (!inPlace || hasSettings) {
+    const order = changes.flatMap(({from}) => from ?? [])
+    const gone = anatomy.parts.filter((_, from) => !order.includes(from))
+    const reorders = String(order) !== String([...anatomy.parts.keys()])
+    const scope = {hasHiding: mayHide(markdown), reorders}
+    refuseSharedHiding(old, {...anatomy, parts: [...parts, ...gone]}, lines, scope)
+  }
   const kept = parts.map((part, index) => (changes[index]?.text === undefined ? part : undefined))
   const expected = {first: change.line, last: anatomy.last, parts: kept}
   const removed = removedText(changes, draftOf(found, anatomy, lines, before))

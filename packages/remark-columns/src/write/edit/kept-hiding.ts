@@ -11,7 +11,8 @@ import {refuse} from './content.js'
 import type {Lines} from './lines.js'
 
 const hidingMark = /(?::::|[{<])[^{}<>]{0,500}?\b(?:notes|hidden|content-visible)\b/i
-const pairedTag = /<(\/?)(?:aside|div|section|span)(?=[\s>])/gi
+const tag = /<(\/?)([a-z][\w.-]*)(?:\s[^<>]*)?(?<!\/)>/gi
+const wrapperName = /^(?:aside|div|section|span)$/i
 
 /** Whether a text has a fence, braces or a tag that may hide content. */
 export function mayHide(text: string): boolean {
@@ -54,7 +55,10 @@ export function refuseSharedHiding(
   for (const part of parts) {
     const texts = part.lines.map(({text}) => text.replace(containerMarks, ''))
     const isShared =
-      (hasHiding && (isUnbalanced(texts) || isHiddenHeadingInRow(part, texts, region))) ||
+      (hasHiding &&
+        (hasHalfFence(texts) ||
+          hasHalfElement(texts.join('\n')) ||
+          isHiddenHeadingInRow(part, texts, region))) ||
       (reorders && texts.some((text) => /\bopts_(?:chunk|template)\b/.test(text)))
     if (isShared)
       refuse(
@@ -68,19 +72,29 @@ function columnsOf(region: Columns): Column[] {
   return partsOfRegion(region).map(({columns: [column]}) => column)
 }
 
-/** Whether a fence or an element has only one of its ends in these lines. */
-function isUnbalanced(texts: string[]): boolean {
-  let [fences, tags] = [0, 0]
+/** Whether a fence has only one of its ends in these lines. */
+function hasHalfFence(texts: string[]): boolean {
+  let depth = 0
   for (const text of texts) {
     const fence = readFenceLine(withoutComment(text))
-    if (fence === 'closer') fences--
-    else if (fence && fence.colons > 2 && !fence.isJoined) {
-      if (!(fence.hasClosingColons && /break/i.test(text))) fences++
-    }
-    for (const [, slash] of text.replace(/`[^`]*`/g, '').matchAll(pairedTag)) tags += slash ? -1 : 1
-    if (fences < 0 || tags < 0) return true
+    if (fence === 'closer' && --depth < 0) return true
+    const opens = typeof fence === 'object' && fence.colons > 2 && !fence.isJoined
+    if (opens && !(fence.hasClosingColons && /break/i.test(text))) depth++
   }
-  return fences > 0 || tags > 0
+  return depth > 0
+}
+
+/** The same for an element that hides content, or may end one that does. */
+function hasHalfElement(text: string): boolean {
+  const depths = new Map<string, number>()
+  for (const [own, slash, name = ''] of text.replace(/`[^`\n]*`/g, '').matchAll(tag)) {
+    const isVoid = /^(?:br|hr|img|input|source)$/i.test(name)
+    if (isVoid || !(depths.has(name) || wrapperName.test(name) || mayHide(own))) continue
+    const depth = (depths.get(name) ?? 0) + (slash ? -1 : 1)
+    if (depth < 0) return true
+    depths.set(name, depth)
+  }
+  return [...depths.values()].some(Boolean)
 }
 
 /** A callout is cut into columns only after the section under such a heading is gone. */

@@ -32,6 +32,6 @@ export function attachStringify(processor: Processor, configuration: Configurati
   // A plugin that is added now is attached after all of the host's.
   processor.use(function (this: Processor) {
     const extensions = this.data('toMarkdownExtensions') ?? []
-    extensions.push(wrapHandlers(extensions, grammar))
+    extensions.push(wrapHandlers(extensions, grammar, writeAs !== undefined))
   })
 }

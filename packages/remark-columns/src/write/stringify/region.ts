@@ -21,6 +21,9 @@ export interface WriteOptions {
   parse(text: string): Root
 }
 
+/** The runs of remark-stringify that now pass over `writeAs`, for a text to compare with. */
+export const asTypedStates = new WeakSet<State>()
+
 /**
  * Writes a region as its author did, unless that no longer gives its settings because a plugin has
  * changed them. It is then written afresh: in the same syntax if that can say them, or as directives.
@@ -43,7 +46,7 @@ export function writeRegion(
   const isHidden = [region, ...draft.parts.map(({columns}) => columns[0])].some(hidingOf)
   const fits = (name: TargetName | undefined): TargetName | undefined =>
     name && (!isHidden || targets[name].keepsHiding) ? name : undefined
-  const writeAs = fits(options.writeAs)
+  const writeAs = asTypedStates.has(state) ? undefined : fits(options.writeAs)
 
   if (!writeAs || writeAs === form) {
     const asTyped = textOf(writers.get(region.syntax)?.asTyped)

@@ -4,11 +4,18 @@ import type {Handle, Options} from 'mdast-util-to-markdown'
 import type {Grammar} from '../../read/grammar.js'
 import {fenceFor} from '../draft/draft.js'
 import {markerEscaper, openersAboveBlocks} from './escape.js'
+import {asTypedStates} from './region.js'
+import {refuseOtherComments, withEscapes} from './signs.js'
 
 /** An extension that goes after all others, and adds to what their handlers write. */
-export function wrapHandlers(others: Options[], grammar: Grammar): Options {
+export function wrapHandlers(others: Options[], grammar: Grammar, converts: boolean): Options {
   const handlers = handlersOf({extensions: others})
-  const {paragraph = plainParagraph, root = plainRoot, containerDirective} = handlers
+  const {
+    paragraph = plainParagraph,
+    root = plainRoot,
+    text = plainText,
+    containerDirective
+  } = handlers
   const escapeMarkers = markerEscaper(grammar, 'mdxFlowExpression' in handlers)
   const falseComments = new WeakSet<object>()
   const escaping =
@@ -23,12 +30,20 @@ export function wrapHandlers(others: Options[], grammar: Grammar): Options {
   return {
     handlers: {
       paragraph: ours,
+      text: (node, ...rest) => withEscapes(text(node, ...rest), node),
       // A handler in remark-stringify's own options outranks ours, and is known only now.
       root(node, parent, state, info) {
         for (const paragraph of openersAboveBlocks(node)) falseComments.add(paragraph)
         if (state.handlers.paragraph !== ours)
           state.handlers.paragraph = escaping(state.handlers.paragraph)
-        return root(node, parent, state, info)
+        const write = (): string => root(node, parent, state, info)
+        const written = write()
+        if (converts)
+          refuseOtherComments(node, written, () => {
+            asTypedStates.add(state)
+            return write()
+          })
+        return written
       },
       ...(containerDirective && {containerDirective: withLongerFence(containerDirective)})
     }
@@ -44,6 +59,8 @@ const plainRoot: Handle = (node: Root, _, state, info) =>
   node.children.some((child) => phrasing(child))
     ? state.containerPhrasing(node, info)
     : state.containerFlow(node, info)
+
+const plainText: Handle = (node, _, state, info) => state.safe(node.value, info)
 
 const plainParagraph: Handle = (node, _, state, info) => {
   const exits = [state.enter('paragraph'), state.enter('phrasing')]
