@@ -123,7 +123,10 @@ describe('saving', () => {
     ['big', (bytes) => bytes.swap16()]
   ])('keeps %s-endian UTF-16 that has no byte-order mark', async (_, ordered) => {
     const encoded = (text) => ordered(Buffer.from(text, 'utf16le'))
-    const {text, type, click, hears, bytesOf} = await openFolder({'a.md': encoded('Tide\n')}, 'a.md')
+    const {text, type, click, hears, bytesOf} = await openFolder(
+      {'a.md': encoded('Tide\n')},
+      'a.md'
+    )
     expect(await text()).toBe('Tide\n')
     await type('é')
     await click('Save')

@@ -43,7 +43,7 @@ const edits = {
   restyle: fc.oneof(
     targets.map((to) => changing(() => ({to}))),
     fc.constantFrom(
-      changing(() => ({settings: {gap: '3rem'}})),
+      changing(() => ({settings: {gap: ['3rem']}})),
       changing(() => ({settings: {className: ['wide']}})),
       changing((all) => ({columns: all.map((own) => ({...own, settings: {width: '30%'}}))})),
       changing((all) => ({columns: all.map((own) => ({...own, settings: {className: undefined}}))}))

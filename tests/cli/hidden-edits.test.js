@@ -49,7 +49,7 @@ describe('a condition', () => {
     test('is kept in fences', () => {
       const edits = [
         convert(note, {to: 'directive'}),
-        changeRegion(note, {line: 1, settings: {gap: '3rem'}})
+        changeRegion(note, {line: 1, settings: {gap: ['3rem']}})
       ]
       for (const {value, messages} of edits) {
         expect(value).toContain('when-profile="staff"')
@@ -134,6 +134,24 @@ test('folding keeps a comment on the line that it changes', () => {
 test('writing back keeps the backslash of a sign', () => {
   const note = lines('A \\%% B', '', '::: columns', 'C', ':::', '', 'D %%private%% \\%% E')
   expect(writeBack(note).match(/\\?%%/g)).toEqual(note.match(/\\?%%/g))
+})
+
+test.each([undefined, ...targets])(
+  'what a callout layout hides is hidden when written as %s',
+  (writeAs) => {
+    for (const note of [
+      lines('> [!col]', '> A', '>', '>> [!col-md]', '>> ::: notes', '>> private', '>> :::'),
+      lines('> [!col]', '> A', '>', '> ::: notes', '> private', '>', '> private', '> :::'),
+      lines('> [!col]', '> A', '>', '> ## B {.content-hidden}', '>', '> private')
+    ])
+      expect(publish(writeBack(note, {options: {writeAs}})).match(/>A<|private/g)).toEqual(['>A<'])
+  }
+)
+
+test('a closer that a list layout has taken for text is not moved into a column', () => {
+  const note = lines('::: notes', '- !!!col', '  - private', '  - private', ':::', '', 'A')
+  expect(() => convert(note, {to: 'advanced'})).toThrow(refusal(4, 'hide content of another'))
+  expect(outline(publish(writeBack(note, {options: {writeAs: 'directive'}})))).toBe('A')
 })
 
 describe('comments', () => {

@@ -100,7 +100,7 @@ const places = [
   (text) => `W %% W\n\n${text}\n\nW %%`,
   (text) => `%%\n${text}\n%%`,
   (text) => `%% W\n\n${text}`,
-  (text) => `::: notes\n${text}\n:::`,
+  (text) => `::: notes\n${text}\n\n:::`,
   (text) => `<aside class="notes">\n\n${text}\n\n</aside>`,
   (text) => `## W {.content-hidden}\n\n${text}\n\n## W`,
   (text) => `> [!tip]\n${behind('> ', text)}`

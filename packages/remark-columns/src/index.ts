@@ -8,7 +8,7 @@ import type {Options} from './plugin/options.js'
 import {shareDirectives} from './plugin/share-directives.js'
 import {finish} from './read/finish/index.js'
 import {attachStringify} from './write/stringify/index.js'
-import {rememberEscapes} from './write/stringify/signs.js'
+import {rememberSource} from './write/stringify/signs.js'
 
 export type {
   Column,
@@ -37,7 +37,7 @@ export default function remarkColumns(
   attachStringify(this, configuration)
   return (tree, file) => {
     const announce = finish(tree, file, configuration)
-    rememberEscapes(tree, String(file), Boolean(options?.writeAs))
+    rememberSource(tree, String(file), Boolean(options?.writeAs))
     return sharing.whenFinal(tree, announce)
   }
 }

@@ -5,6 +5,7 @@ import {type TargetName, targetNames} from '../../syntax/names.js'
 import {fallbackOf, targetOf, targets, writers} from '../../syntax/writers.js'
 import {haveSameLayout} from '../draft/differences.js'
 import type {Writer} from '../draft/draft.js'
+import {mayHide} from '../draft/hiding.js'
 import {regionOfParts} from '../draft/layout.js'
 import {anatomyOf, type PartLines} from './anatomy.js'
 import {type ColumnChange, changedPart, contentOnly, removedText} from './column-changes.js'
@@ -13,7 +14,7 @@ import {lengthenFences, withRowsApart} from './fences.js'
 import {setApart} from './formatters/set-apart.js'
 import {idMaker} from './ids.js'
 import {refuseChangedComments} from './kept-comments.js'
-import {mayHide, refuseLostHiding, refuseSharedHiding} from './kept-hiding.js'
+import {refuseLostHiding, refuseSharedHiding} from './kept-hiding.js'
 import {refuseLostLines} from './kept-lines.js'
 import {Lines} from './lines.js'
 import {droppedSettings, lossesOf, lostDefinitions} from './losses.js'
@@ -80,10 +81,14 @@ export function changeRegion(markdown: string, change: ChangeOptions): Edit {
   const hasSettings = [change, ...changes].some(({settings}) => settings)
   if (!inPlace || hasSettings) {
     const order = changes.flatMap(({from}) => from ?? [])
-    const gone = anatomy.parts.filter((_, from) => !order.includes(from))
     const reorders = String(order) !== String([...anatomy.parts.keys()])
     const scope = {hasHiding: mayHide(markdown), reorders}
-    refuseSharedHiding(old, {...anatomy, parts: [...parts, ...gone]}, lines, scope)
+    refuseSharedHiding(
+      old,
+      {...anatomy, parts: [...new Set([...anatomy.parts, ...parts])]},
+      lines,
+      scope
+    )
   }
   const kept = parts.map((part, index) => (changes[index]?.text === undefined ? part : undefined))
   const expected = {first: change.line, last: anatomy.last, parts: kept}
@@ -120,7 +125,7 @@ export function changeRegion(markdown: string, change: ChangeOptions): Edit {
     const scope = {picks, isRoomy: isMoved, fixedLine: change.line}
     const result = setApart(longer, note, change, scope)
     const addsText = changes.some(({text}) => text !== undefined)
-    refuseChangedComments(markdown, result, change, {removed, addsText})
+    refuseChangedComments(markdown, result, change, {removed, addsText, keepsText: !change.columns})
     return {value: result, messages: problems.map(messageOf)}
   }
 }

@@ -1,16 +1,17 @@
-import type {Nodes, Parent} from 'mdast'
+import type {Nodes, Parent, Root} from 'mdast'
 import type {Columns} from '../../model/nodes.js'
 import {wordOption} from '../../model/option-checks.js'
 import type {Problem} from '../../model/problems.js'
 import {type TargetName, targetNames} from '../../syntax/names.js'
 import {targetOf, targets, writers} from '../../syntax/writers.js'
+import {mayHide} from '../draft/hiding.js'
 import {anatomyOf} from './anatomy.js'
 import {parseUnchanged} from './content.js'
 import {longerFence} from './fences.js'
 import {setApart} from './formatters/set-apart.js'
 import {idMaker} from './ids.js'
 import {refuseChangedComments} from './kept-comments.js'
-import {mayHide, refuseLostHiding, refuseSharedHiding} from './kept-hiding.js'
+import {refuseLostHiding, refuseSharedHiding} from './kept-hiding.js'
 import {refuseLostLines} from './kept-lines.js'
 import {Lines} from './lines.js'
 import {droppedSettings, lossesOf} from './losses.js'
@@ -19,6 +20,7 @@ import {
   type EditOptions,
   type FoundRegion,
   messageOf,
+  type Note,
   parseForEdit,
   regionsOf
 } from './note.js'
@@ -75,7 +77,7 @@ function convertWith(markdown: string, settings: ConvertOptions, keepsTabs: bool
   const value = String(lines)
   if (value === markdown) return {value, messages: []}
   refuseLostLines(markdown, value)
-  const after = parseUnchanged(tree, value, settings)
+  const after = parseConverted(markdown, tree, value, settings)
   const results = regionsOf(after.tree)
   const problems = regions.flatMap((found, index) => {
     if (!moved.has(found)) return []
@@ -87,8 +89,18 @@ function convertWith(markdown: string, settings: ConvertOptions, keepsTabs: bool
   problems.sort((left, right) => (left.place?.start.line ?? 0) - (right.place?.start.line ?? 0))
   const picks = (_: Columns, index: number): boolean => moved.has(regions[index] as FoundRegion)
   const roomy = setApart(value, after, settings, {picks, isRoomy: true})
-  refuseChangedComments(markdown, roomy, settings)
+  refuseChangedComments(markdown, roomy, settings, {keepsText: true})
   return {value: roomy, messages: problems.map(messageOf)}
+}
+
+/** If a comment is why the content differs, the refusal says so. */
+function parseConverted(markdown: string, tree: Root, value: string, settings: EditOptions): Note {
+  try {
+    return parseUnchanged(tree, value, settings)
+  } catch (error) {
+    refuseChangedComments(markdown, value, settings, {keepsText: true})
+    throw error
+  }
 }
 
 /** Whether one fence is both a column and the region in it, so that to rewrite that takes two. */

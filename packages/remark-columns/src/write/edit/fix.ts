@@ -34,7 +34,7 @@ export function fix(markdown: string, settings: FixOptions = {}): Edit {
     note = parseUnchanged(note.tree, value, settings)
   }
   if (settings.formatters) value = setApart(value, note, settings)
-  refuseChangedComments(markdown, value, settings)
+  refuseChangedComments(markdown, value, settings, {keepsText: true})
   return {value, messages: byHand.map(messageOf)}
 }
 

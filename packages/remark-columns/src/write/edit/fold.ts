@@ -15,7 +15,7 @@ export function foldAdmonitions(markdown: string, settings: FoldOptions): Edit {
     if (node.children[0]?.type === 'admonitionTitle') fold(node, settings.collapse, lines)
   })
   const value = String(lines)
-  refuseChangedComments(markdown, value, settings)
+  refuseChangedComments(markdown, value, settings, {keepsText: true})
   return {value, messages: []}
 }
 

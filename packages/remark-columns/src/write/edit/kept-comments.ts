@@ -9,6 +9,8 @@ interface Asked {
   removed?: string
   /** Whether it was given text, which may have comments of its own. */
   addsText?: boolean
+  /** Whether only markers change. A comment that is never closed then hides the same, whatever they become. */
+  keepsText?: boolean
 }
 
 const markerLines = /^[ \t>]*%% col-(?:start|break|end)\b[^%\r\n]*%%[ \t]*$/gm
@@ -18,13 +20,17 @@ export function refuseChangedComments(
   before: string,
   after: string,
   settings: EditOptions,
-  {removed = '', addsText}: Asked = {}
+  {removed = '', addsText, keepsText}: Asked = {}
 ): void {
   if (before === after || !`${before}\n${after}`.replace(markerLines, '').includes('%%')) return
   const processor = processorOf(settings)
   const {path} = settings
-  const commentsOf = (text: string) =>
-    wordsOfComments(text, findComments(text, {path, parse: (own) => processor.parse(own)}))
+  const commentsOf = (text: string) => {
+    const comments = findComments(text, {path, parse: (own) => processor.parse(own)})
+    const last = comments.at(-1)
+    if (!keepsText || last?.doubt !== 'unclosed') return wordsOfComments(text, comments)
+    return [...wordsOfComments(text, comments.slice(0, -1)), {line: last.line, words: '%%'}]
+  }
   const [old, now] = [commentsOf(before), commentsOf(after)]
   const lines = new Lines(before)
 

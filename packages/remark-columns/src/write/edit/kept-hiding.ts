@@ -1,23 +1,11 @@
 import type {Column, Columns} from '../../model/nodes.js'
-import {readFenceLine} from '../../read/lines/fence-line.js'
-import {containerMarks} from '../../read/lines/lookahead.js'
-import {withoutComment} from '../../read/lines/trailing-comment.js'
 import {targets} from '../../syntax/writers.js'
-import {hidingOf} from '../draft/hiding.js'
+import {hidingOf, reachesOut} from '../draft/hiding.js'
 import {partsOfRegion} from '../draft/layout.js'
 import type {Target} from '../draft/writing.js'
-import type {Anatomy, PartLines} from './anatomy.js'
+import type {Anatomy} from './anatomy.js'
 import {refuse} from './content.js'
 import type {Lines} from './lines.js'
-
-const hidingMark = /(?::::|[{<])[^{}<>]{0,500}?\b(?:notes|hidden|content-visible)\b/i
-const tag = /<(\/?)([a-z][\w.-]*)(?:\s[^<>]*)?(?<!\/)>/gi
-const wrapperName = /^(?:aside|div|section|span)$/i
-
-/** Whether a text has a fence, braces or a tag that may hide content. */
-export function mayHide(text: string): boolean {
-  return hidingMark.test(text)
-}
 
 /**
  * Refuses a rewritten region unless it and its columns are hidden by what hid them. `origins` has the
@@ -53,13 +41,11 @@ export function refuseSharedHiding(
   {hasHiding, reorders}: {hasHiding: boolean; reorders: boolean}
 ): void {
   for (const part of parts) {
-    const texts = part.lines.map(({text}) => text.replace(containerMarks, ''))
+    const text = part.lines.map((line) => line.text).join('\n')
+    const hasHalfWrapper = part.content.some(({data}) => data?.shareOf)
     const isShared =
-      (hasHiding &&
-        (hasHalfFence(texts) ||
-          hasHalfElement(texts.join('\n')) ||
-          isHiddenHeadingInRow(part, texts, region))) ||
-      (reorders && texts.some((text) => /\bopts_(?:chunk|template)\b/.test(text)))
+      (hasHiding && (reachesOut(part, text, region) || hasHalfWrapper)) ||
+      (reorders && /\bopts_(?:chunk|template)\b/.test(text))
     if (isShared)
       refuse(
         'this column may hide content of another, which would then be published, so change this by hand',
@@ -70,39 +56,4 @@ export function refuseSharedHiding(
 
 function columnsOf(region: Columns): Column[] {
   return partsOfRegion(region).map(({columns: [column]}) => column)
-}
-
-/** Whether a fence has only one of its ends in these lines. */
-function hasHalfFence(texts: string[]): boolean {
-  let depth = 0
-  for (const text of texts) {
-    const fence = readFenceLine(withoutComment(text))
-    if (fence === 'closer' && --depth < 0) return true
-    const opens = typeof fence === 'object' && fence.colons > 2 && !fence.isJoined
-    if (opens && !(fence.hasClosingColons && /break/i.test(text))) depth++
-  }
-  return depth > 0
-}
-
-/** The same for an element that hides content, or may end one that does. */
-function hasHalfElement(text: string): boolean {
-  const depths = new Map<string, number>()
-  for (const [own, slash, name = ''] of text.replace(/`[^`\n]*`/g, '').matchAll(tag)) {
-    const isVoid = /^(?:br|hr|img|input|source)$/i.test(name)
-    if (isVoid || !(depths.has(name) || wrapperName.test(name) || mayHide(own))) continue
-    const depth = (depths.get(name) ?? 0) + (slash ? -1 : 1)
-    if (depth < 0) return true
-    depths.set(name, depth)
-  }
-  return [...depths.values()].some(Boolean)
-}
-
-/** A callout is cut into columns only after the section under such a heading is gone. */
-function isHiddenHeadingInRow(
-  {columns: [column], content}: PartLines,
-  texts: string[],
-  {syntax}: Columns
-): boolean {
-  const isHeading = !column.data?.typed && content.some(({type}) => type === 'heading')
-  return syntax === 'callouts' && isHeading && mayHide(texts.join('\n'))
 }

@@ -10,7 +10,7 @@ import {fallbackOf, targetOf, targets, writers} from '../../syntax/writers.js'
 import {writeBlocks, writeInline} from '../draft/content.js'
 import {haveSameLayout} from '../draft/differences.js'
 import {type Draft, fenceFor, joinPieces, type Writer} from '../draft/draft.js'
-import {hidingOf} from '../draft/hiding.js'
+import {hidingOf, mayHide, reachesOut} from '../draft/hiding.js'
 import {partsOfRegion} from '../draft/layout.js'
 import {withWrapperLines} from '../draft/wrappers.js'
 
@@ -40,6 +40,14 @@ export function writeRegion(
   const holds = (text: string, isExact: boolean): boolean => {
     const [node, other] = text ? readBack(text, options) : []
     return node?.type === 'columns' && !other && haveSameLayout(region, node, isExact)
+  }
+
+  // What one column hides of another, no other syntax would.
+  if (draft.parts.some(({text}) => mayHide(text) || text.includes(':::'))) {
+    const isShared =
+      options.writeAs && draft.parts.some((part) => reachesOut(part, part.text, region))
+    const asTyped = isShared && textOf(writers.get(region.syntax)?.asTyped)
+    if (asTyped) return asTyped
   }
 
   // Only fences can say what hides a region or a column.

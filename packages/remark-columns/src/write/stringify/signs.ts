@@ -1,28 +1,45 @@
-// Writing a tree must not change which `%%` signs pair up.
+// Writing a tree must not change which `%%` signs and `:::` fences pair up.
 
 import type {Nodes, Root} from 'mdast'
 import {fail} from '../../model/problems.js'
 import {firstWithSigns} from '../../read/comments/blocks.js'
 import {scanComments} from '../../read/comments/scan.js'
 import {surveyLines} from '../../read/comments/survey-lines.js'
-import {wordsOfComments} from '../draft/comments.js'
+import {wordsOf, wordsOfComments} from '../draft/comments.js'
+import {mayHide} from '../draft/hiding.js'
 
 /** The signs of a text as they were typed, each with its backslash if it had one. */
 const typedSigns = new WeakMap<Nodes, string[]>()
 
+const sources = new WeakMap<Root, string>()
+
+/** Paragraphs whose `:::` lines were typed with no backslash, in a layout that reads no fences. */
+export const bareFences = new WeakSet<Nodes>()
+
 /** A tree has no escapes, so they are taken from the source. Without `writeAs`, a note with no block of ours is left alone. */
-export function rememberEscapes(tree: Root, markdown: string, converts: boolean): void {
-  if (!markdown.includes('\\%%')) return
+export function rememberSource(tree: Root, markdown: string, converts: boolean): void {
+  if (converts && markdown.includes('%%')) sources.set(tree, markdown)
+  const hasFences = markdown.includes(':::') && mayHide(markdown)
+  if (!hasFences && !markdown.includes('\\%%')) return
   const source = markdown.replace(/^\uFEFF/, '')
-  const nodes: Nodes[] = [tree]
-  for (const node of nodes)
-    if ('children' in node) for (const child of node.children) nodes.push(child)
-  if (!converts && !nodes.some(({type}) => /^(?:columns|admonition|anyBlock)$/.test(type))) return
-  for (const node of nodes) {
+  const signs: Array<[Nodes, string[]]> = []
+  let isOurs = converts
+  visit(tree, false)
+  if (isOurs) for (const entry of signs) typedSigns.set(...entry)
+
+  function visit(node: Nodes, isInRow: boolean): void {
     const {start, end} = node.position ?? {}
-    const signs =
-      node.type === 'text' && start && source.slice(start.offset, end?.offset).match(/\\?%%/g)
-    if (signs) typedSigns.set(node, signs)
+    const typed = start ? source.slice(start.offset, end?.offset) : ''
+    isOurs ||= /^(?:columns|admonition|anyBlock)$/.test(node.type)
+    if (node.type === 'text' && typed.includes('\\%%'))
+      signs.push([node, typed.match(/\\?%%/g) ?? []])
+    if (hasFences && isInRow && node.type === 'paragraph' && !/\\:|&#/.test(typed))
+      bareFences.add(node)
+    const isRow =
+      node.type === 'columns'
+        ? /^(?:callouts|col-lists|list-grids)$/.test(String(node.syntax))
+        : isInRow
+    if ('children' in node) for (const child of node.children) visit(child, isRow)
   }
 }
 
@@ -37,11 +54,20 @@ export function withEscapes(written: string, node: Nodes): string {
 export function refuseOtherComments(tree: Root, written: string, writeAsTyped: () => string): void {
   const first = written.includes('%%') && firstWithSigns(tree)
   if (!first) return
-  const [before, after] = [writeAsTyped(), written].map((text) =>
-    String(wordsOfComments(text, scanComments(text, surveyLines)).map(({words}) => words))
-  )
-  if (before === after) return
+  const [before, after] = [writeAsTyped(), written].map(hiddenWords)
+  // Blank lines alone can decide a comment whose end was in doubt.
+  const source = sources.get(tree) ?? ''
+  const isDecided = scanComments(source, surveyLines).some(({start, end, doubt}) => {
+    const opening =
+      doubt === 'shared' ? wordsOf(source.slice(start, end).trim().split('\n')[0] ?? '') : ''
+    return opening && !after?.includes(opening)
+  })
+  if (before === after && !isDecided) return
   const reason =
     'Nothing is written: with `writeAs`, a `%%` comment from here on would hide other text, so end each before the next marker, or write `\\%%` if it is text'
   fail({ruleId: 'unsafe-edit', reason, place: first.position})
+}
+
+function hiddenWords(text: string): string {
+  return String(wordsOfComments(text, scanComments(text, surveyLines)).map(({words}) => words))
 }

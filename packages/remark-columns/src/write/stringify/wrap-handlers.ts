@@ -5,7 +5,7 @@ import type {Grammar} from '../../read/grammar.js'
 import {fenceFor} from '../draft/draft.js'
 import {markerEscaper, openersAboveBlocks} from './escape.js'
 import {asTypedStates} from './region.js'
-import {refuseOtherComments, withEscapes} from './signs.js'
+import {bareFences, refuseOtherComments, withEscapes} from './signs.js'
 
 /** An extension that goes after all others, and adds to what their handlers write. */
 export function wrapHandlers(others: Options[], grammar: Grammar, converts: boolean): Options {
@@ -23,7 +23,7 @@ export function wrapHandlers(others: Options[], grammar: Grammar, converts: bool
     (node, parent, state, info) =>
       escapeMarkers(
         handle(node, parent, state, info),
-        state.stack.includes('columns'),
+        state.stack.includes('columns') && !bareFences.has(node),
         falseComments.has(node)
       )
   const ours = escaping(paragraph)
