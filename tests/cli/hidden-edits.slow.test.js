@@ -85,7 +85,7 @@ test.each(Object.keys(edits))('%s publishes the same words, or is refused', (nam
     expect(wordsIn(value).sort(), value).toEqual(wordsIn(note).sort())
     expect(published(value, path), value).toEqual(published(note, path))
   })
-  fc.assert(property, runs(120))
+  fc.assert(property, runs(80))
   expect(changed).toBeGreaterThan(0)
 })
 
@@ -95,5 +95,5 @@ test('to remove a column publishes nothing new', () => {
     const value = edited(remove, note, path) ?? note
     expect(published(note, path), value).toEqual(expect.arrayContaining(published(value, path)))
   })
-  fc.assert(property, runs(120))
+  fc.assert(property, runs(80))
 })

@@ -54,20 +54,20 @@ export function withEscapes(written: string, node: Nodes): string {
 export function refuseOtherComments(tree: Root, written: string, writeAsTyped: () => string): void {
   const first = written.includes('%%') && firstWithSigns(tree)
   if (!first) return
-  const [before, after] = [writeAsTyped(), written].map(hiddenWords)
-  // Blank lines alone can decide a comment whose end was in doubt.
-  const source = sources.get(tree) ?? ''
-  const isDecided = scanComments(source, surveyLines).some(({start, end, doubt}) => {
-    const opening =
-      doubt === 'shared' ? wordsOf(source.slice(start, end).trim().split('\n')[0] ?? '') : ''
-    return opening && !after?.includes(opening)
-  })
-  if (before === after && !isDecided) return
+  const after = hiddenWords(written)
+  // Blank lines and escapes alone can decide a comment whose end was in doubt. A plugin may have removed one.
+  const [hidden, all] = [after, wordsOf(written)].map((words) => new Set(words.split(' ')))
+  const isPublished = hiddenWords(sources.get(tree) ?? '')
+    .split(' ')
+    .some((word) => word && all?.has(word) && !hidden?.has(word))
+  if (!isPublished && after === hiddenWords(writeAsTyped())) return
   const reason =
     'Nothing is written: with `writeAs`, a `%%` comment from here on would hide other text, so end each before the next marker, or write `\\%%` if it is text'
   fail({ruleId: 'unsafe-edit', reason, place: first.position})
 }
 
 function hiddenWords(text: string): string {
-  return String(wordsOfComments(text, scanComments(text, surveyLines)).map(({words}) => words))
+  return wordsOfComments(text, scanComments(text, surveyLines))
+    .map(({words}) => words)
+    .join(' ')
 }
