@@ -23,6 +23,8 @@ export function commentedBlocks(nodes: Node[]): Map<Node, 'opening' | 'inside'> 
   const starts: Array<[block: Node, offset: number]> = []
   let prose = ''
   for (const node of nodes) visit(node as Nodes)
+  // A host that makes nodes of comments has found them all, and the signs that it left are text.
+  if (starts.some(([{type}]) => type === 'comment')) return blocks
 
   let index = 0
   const startsBy = (offset: number): boolean => (starts[index]?.[1] ?? offset + 1) <= offset
