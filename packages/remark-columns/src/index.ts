@@ -8,6 +8,7 @@ import type {Options} from './plugin/options.js'
 import {shareDirectives} from './plugin/share-directives.js'
 import {finish} from './read/finish/index.js'
 import {attachStringify} from './write/stringify/index.js'
+import {rememberSource} from './write/stringify/signs.js'
 
 export type {
   Column,
@@ -30,14 +31,14 @@ export default function remarkColumns(
   const configuration = configureFull(options, docusaurusAdmonitions(this))
   const read = readerOf(configuration.grammar)
   const sharing = options?.anyBlock ? shareDirectives(this) : undefined
-  wrapParser(this, (markdown, parse, file) =>
-    sharing
-      ? sharing.parse(file, (isHosts) => read(markdown, parse, isHosts))
-      : read(markdown, parse)
-  )
+  wrapParser(this, (markdown, parse, file) => {
+    const readNote = (isHosts?: (name: string) => boolean) => read(markdown, parse, file?.path, isHosts)
+    return sharing ? sharing.parse(file, readNote) : readNote()
+  })
   attachStringify(this, configuration)
   return (tree, file) => {
     const announce = finish(tree, file, configuration)
+    rememberSource(tree, String(file), Boolean(options?.writeAs))
     if (sharing) sharing.whenFinal(file, announce)
     else announce()
   }

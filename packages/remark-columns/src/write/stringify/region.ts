@@ -10,6 +10,7 @@ import {fallbackOf, targetOf, targets, writers} from '../../syntax/writers.js'
 import {writeBlocks, writeInline} from '../draft/content.js'
 import {haveSameLayout} from '../draft/differences.js'
 import {type Draft, fenceFor, joinPieces, type Writer} from '../draft/draft.js'
+import {hidingOf, mayHide, reachesOut} from '../draft/hiding.js'
 import {partsOfRegion} from '../draft/layout.js'
 import {withWrapperLines} from '../draft/wrappers.js'
 
@@ -19,6 +20,9 @@ export interface WriteOptions {
   grammar: Grammar
   parse(text: string): Root
 }
+
+/** The runs of remark-stringify that now pass over `writeAs`, for a text to compare with. */
+export const asTypedStates = new WeakSet<State>()
 
 /**
  * Writes a region as its author did, unless that no longer gives its settings because a plugin has
@@ -38,12 +42,26 @@ export function writeRegion(
     return node?.type === 'columns' && !other && haveSameLayout(region, node, isExact)
   }
 
-  if (!options.writeAs || options.writeAs === form) {
+  // What one column hides of another, no other syntax would.
+  if (draft.parts.some(({text}) => mayHide(text) || text.includes(':::'))) {
+    const isShared =
+      options.writeAs && draft.parts.some((part) => reachesOut(part, part.text, region))
+    const asTyped = isShared && textOf(writers.get(region.syntax)?.asTyped)
+    if (asTyped) return asTyped
+  }
+
+  // Only fences can say what hides a region or a column.
+  const isHidden = [region, ...draft.parts.map(({columns}) => columns[0])].some(hidingOf)
+  const fits = (name: TargetName | undefined): TargetName | undefined =>
+    name && (!isHidden || targets[name].keepsHiding) ? name : undefined
+  const writeAs = asTypedStates.has(state) ? undefined : fits(options.writeAs)
+
+  if (!writeAs || writeAs === form) {
     const asTyped = textOf(writers.get(region.syntax)?.asTyped)
     if (holds(asTyped, true)) return asTyped
   }
-  if (options.writeAs) return textOf(targets[options.writeAs].write)
-  const next = form ?? fallbackOf(region)
+  if (writeAs) return textOf(targets[writeAs].write)
+  const next = fits(form ?? fallbackOf(region))
   const afresh = next && next !== 'directive' ? textOf(targets[next].write) : ''
   return holds(afresh, false) ? afresh : textOf(targets.directive.write)
 }
@@ -79,7 +97,6 @@ function draftOf(region: Columns, state: State, info: Info, {defaults}: WriteOpt
     parts,
     hidden,
     defaults,
-    isMdx: 'mdxFlowExpression' in state.handlers,
     isInFence: false,
     spareBullet: state.options.bullet === '-' ? '*' : '-'
   }
