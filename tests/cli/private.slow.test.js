@@ -54,7 +54,7 @@ test('nor is it in any file of a site whose notes embed each other', () => {
   })
   expect(run(['render', 'notes', '-o', 'site'], {cwd}).status).toBe(0)
   const names = readdirSync(join(cwd, 'site'))
-  expect(names).toHaveLength(samples.length + 1)
+  expect(names).toHaveLength(samples.length + 2)
   for (const name of names)
     expect(readFileSync(join(cwd, 'site', name), 'utf8'), name).not.toContain('SECRET')
 })

@@ -32,7 +32,8 @@ export default function remarkColumns(
   const read = readerOf(configuration.grammar)
   const sharing = options?.anyBlock ? shareDirectives(this) : undefined
   wrapParser(this, (markdown, parse, file) => {
-    const readNote = (isHosts?: (name: string) => boolean) => read(markdown, parse, file?.path, isHosts)
+    const readNote = (isHosts?: (name: string) => boolean) =>
+      read(markdown, parse, file?.path, isHosts)
     return sharing ? sharing.parse(file, readNote) : readNote()
   })
   attachStringify(this, configuration)

@@ -28,10 +28,6 @@ export function marksOf(path: string): Marks {
   }
 }
 
-export function isDraft(path: string): boolean {
-  return marksOf(path).isDraft
-}
-
 /** Whether front matter has an entry at its top level. */
 function testFor(pattern: string): (matter: string) => boolean {
   // In `{draft: true}`, which is how JSON front matter has it.
