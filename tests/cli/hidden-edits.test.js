@@ -189,3 +189,21 @@ describe('comments', () => {
     expect(outline(publish(panel, path))).toBe('[ a %% b | c %% d ]')
   })
 })
+
+test('a block of YAML in a panel is not cut in two', () => {
+  const note = lines('::: {layout-ncol=2}', 'B', '', '---', 'echo: false', '---', '', 'C', ':::')
+  for (const to of targets)
+    expect(() => convert(note, {to})).toThrow(refusal(5, 'may hide content'))
+})
+
+test("a hidden span in a column's label stays hidden as its title", () => {
+  const note = lines(
+    '::::columns',
+    ':::column[Shown [private]{.content-hidden}]',
+    'A',
+    ':::',
+    '::::'
+  )
+  const html = publish(convert(note, {to: 'pandoc'}).value)
+  expect(outline(html)).toBe('[ Shown A ]')
+})

@@ -18,6 +18,7 @@ import {readInlines} from './pandoc/inlines.js'
 import {parseUncommented} from './private/comments.js'
 import {dropHiddenHtml, mayHideHtml} from './private/html.js'
 import {dropHiddenJsx} from './private/jsx.js'
+import {withoutHiddenSections} from './private/sections.js'
 import {dropUnparsed, labelsFromMarkdown, mayHide} from './private/unparsed.js'
 import {surroundings} from './surroundings.js'
 import {marksFromMarkdown, obsidianMarks, pandocMarks} from './syntax/marks.js'
@@ -66,12 +67,20 @@ export function notesParser(this: Processor): undefined {
       warnOfDoubt(file, doubtfulMatter, line)
     const metadata = new Metadata(blocks, file)
     const chunks = new ChunkFilter(body, metadata, file)
-    const [tree, text] = isObsidian ? parseObsidian(body) : parseComputed(body)
+    const [tree, text] = withoutSections(
+      ...(isObsidian ? parseObsidian(body) : parseComputed(body))
+    )
     if (text !== markdown) file.value = text
     markDisplayMath(tree, file)
     finish(tree, chunks, {file, metadata, text})
     matterOfFiles.set(file, {blocks, context: {file, metadata, text, conceal() {}}})
     return tree
+
+    function withoutSections(first: Root, source: string): [Root, string] {
+      const shown = withoutHiddenSections(source, first, {file, metadata})
+      if (shown === source) return [first, source]
+      return isObsidian ? parseUncommented(shown, parse, new VFile()) : [parse(shown), shown]
+    }
 
     function parseComputed(source: string): [Root, string] {
       const shown = withWholeFences(

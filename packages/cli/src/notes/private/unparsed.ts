@@ -1,4 +1,4 @@
-import type {Root} from 'mdast'
+import type {Nodes, Root, Text} from 'mdast'
 import {type Extension, fromMarkdown} from 'mdast-util-from-markdown'
 import {toString as textOf} from 'mdast-util-to-string'
 import type {Position} from 'unist'
@@ -33,13 +33,18 @@ export function mayHide(text: string): boolean {
   return hidingClass.test(text) || text.includes('`{=')
 }
 
-/** Takes what is hidden out of alt texts, and hidden spans out of blocks of HTML. */
+/** Takes what is hidden out of alt texts and titles, and hidden spans out of blocks of HTML. */
 export function dropUnparsed(tree: Root, context: NoteContext): void {
   visit(tree, (node) => {
     if (node.type === 'html' && mayHide(node.value)) {
       const shown = withoutHiddenSpans(node.value, node.position, context)
       if (shown !== node.value) context.conceal(node.position)
       node.value = shown
+    }
+    for (const text of titleTextsOf(node)) {
+      const shown = withoutHidden(text.value, node.position, context)
+      if (shown !== text.value) context.conceal(node.position)
+      text.value = shown
     }
     const {data} = node as Partial<Pick<WikiNode, 'data'>>
     if (data?.alias && mayHide(data.alias)) {
@@ -56,6 +61,14 @@ export function dropUnparsed(tree: Root, context: NoteContext): void {
     node.alt = textOf(fromMarkdown(`x ${shown}`)).slice(2)
     context.conceal(node.position)
   })
+}
+
+/** The title of a column or a callout is plain text if it was written as `title="…"`. */
+function titleTextsOf(node: Nodes): Text[] {
+  const isTitle =
+    node.type === 'admonitionTitle' || (node.type === 'paragraph' && node.data?.columnHeader)
+  const [only, other] = isTitle ? node.children : []
+  return only?.type === 'text' && !other ? [only] : []
 }
 
 /** One line of Markdown without its hidden spans and elements. */

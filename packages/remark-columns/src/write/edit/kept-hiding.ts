@@ -7,6 +7,9 @@ import type {Anatomy} from './anatomy.js'
 import {refuse} from './content.js'
 import type {Lines} from './lines.js'
 
+/** The rest of a block of Pandoc's YAML, whose first `---` a panel has made a cell of. */
+const endOfSettings = /^(?:[a-z-]+:.*\n(?:[ \t].*\n)*)+(?:---|\.\.\.)[ \t]*(?:\n|$)/
+
 /**
  * Refuses a rewritten region unless it and its columns are hidden by what hid them. `origins` has the
  * column that each of the new ones was.
@@ -45,6 +48,7 @@ export function refuseSharedHiding(
     const hasHalfWrapper = part.content.some(({data}) => data?.shareOf)
     const isShared =
       (hasHiding && (reachesOut(part, text, region) || hasHalfWrapper)) ||
+      (region.syntax === 'layout-panels' && endOfSettings.test(text.trim())) ||
       (reorders && /\bopts_(?:chunk|template)\b/.test(text))
     if (isShared)
       refuse(
