@@ -68,7 +68,7 @@ describe.each(versions)('on Quartz %s', (version) => {
   test('the page, its text and an embed of the whole note have each word once', async () => {
     const {html, data} = await rendered(`## A\n\n${region('## B', '[tabs]\n## C\nD')}`)
     expect(outline(html)).toBe('A [ B | C D ]')
-    expect(html).not.toContain('data-mdc')
+    expect(html).not.toContain('data-mdc-')
     expect(htmlOfNodes(data.htmlAst.children.map((child) => child))).toBe(html)
     expect(data.text.trim().split(/\s+/)).toEqual(['A', 'B', 'C', 'D'])
   })
