@@ -59,6 +59,28 @@ test('front matter decides what is a draft', () => {
   ])
 })
 
+test('a draft mark counts however it is written', () => {
+  const toml = (text) => `+++\n${text}\n+++\nUnready`
+  const drafts = [
+    ...['draft: true %%wip%%', 'draft: %%wip%% true', 'draft: true <!-- wip -->'].map(matter),
+    ...['publish:\n  - false', 'publish:\n- "false"', 'publish: [false]'].map(matter),
+    ...['draft: 1', 'publish: 0', 'draft: on', 'draft: # why\n\n  true'].map(matter),
+    ...['share: false', 'share: false\npublish: maybe', 'share: true\npublish: false'].map(matter),
+    ...['draft = true', 'a = 1\r\n  "draft"=true # wip', 'a = """\n[b]\n"""\ndraft = true'].map(
+      toml
+    )
+  ]
+  const ready = [
+    ...['draft: 0', 'draft: 12', 'draft: false %%true%%', 'draft:\ntrue: 1'].map(matter),
+    ...['share: false\npublish: true', 'dg-publish: true\nshare: false'].map(matter),
+    ...['draft = false', '[extra]\ndraft = true'].map(toml)
+  ]
+  const named = (notes, name) => notes.map((note, index) => [`n/${name}${index}.md`, note])
+  const cwd = folderWith(Object.fromEntries([...named(drafts, 'x'), ...named(ready, 'r')]))
+  expect(build(cwd).stderr).toContain(`Left out ${drafts.length} drafts`)
+  expect(namesIn(cwd)).toEqual(['index.html', ...ready.map((_, index) => `r${index}.html`)].sort())
+})
+
 describe('a site with a draft', () => {
   const files = {
     'n/a.md': '[[later]] ![[later]] ![](both.png)',

@@ -3,13 +3,15 @@ import {isQuartoDraft} from './quarto-drafts.js'
 import {readLoosely} from './read.js'
 
 const frontMatter = /^---[ \t]*\n(.*?\n)??(?:---|\.\.\.)[ \t]*(?:\n|$)/s
-const saysDraft = testFor(
-  `(?:${entry('draft', 'true|yes')}|${entry('(?:dg-)?publish', 'false|no')})`
-)
+const tomlMatter = /^\+\+\+[ \t]*\n(.*?\n)??\+\+\+[ \t]*(?:\n|$)/s
+const yes = 'true|yes|on|1'
+const no = 'false|no|off|0'
+const saysDraft = testFor(`(?:${looseEntry('draft', yes)}|${looseEntry('(?:dg-)?publish', no)})`)
+const saysUnshared = testFor(looseEntry('share', no))
 const saysPublished = testFor(entry('(?:publish|dg-publish|share)', 'true|yes'))
 
 export interface Marks {
-  /** It has `draft: true`, `publish: false` or `dg-publish: false`. */
+  /** It has `draft: true`, `publish: false`, `dg-publish: false`, or only `share: false`. */
   isDraft: boolean
   /** Its `publish`, `dg-publish` or `share` is true. */
   isPublished: boolean
@@ -21,11 +23,26 @@ export interface Marks {
  */
 export function marksOf(path: string): Marks {
   const text = readLoosely(path).text.trimStart()
-  const own = (text.startsWith('---') && frontMatter.exec(text.replace(/\r\n?/g, '\n'))?.[1]) || ''
-  return {
-    isDraft: saysDraft(own) || (quartoProjectOf(path) !== undefined && isQuartoDraft(path, text)),
-    isPublished: saysPublished(own)
-  }
+  const own = matterOf(text)
+  const readings = [own, own.replace(/%%.*?(?:%%|$)|<!--.*?(?:-->|$)/gm, '')]
+  const isPublished = saysPublished(own)
+  const isDraft =
+    readings.some(saysDraft) ||
+    (readings.some(saysUnshared) && !readings.some(saysPublished)) ||
+    (quartoProjectOf(path) !== undefined && isQuartoDraft(path, text))
+  return {isDraft, isPublished}
+}
+
+/** The entries at the top level of TOML are given as YAML has them. */
+function matterOf(note: string): string {
+  if (!/^(?:---|\+\+\+)/.test(note)) return ''
+  const text = note.replace(/\r\n?/g, '\n')
+  const toml = tomlMatter.exec(text)?.[1]
+  if (toml === undefined) return frontMatter.exec(text)?.[1] ?? ''
+  return toml
+    .replace(/("{3}|'{3}).*?\1/gs, '""')
+    .replace(/^[ \t]*\[+[a-z_][\w.-]*\]+[ \t]*(?:#[^\n]*)?$.*/ims, '')
+    .replace(/^[ \t]*([\w"'-]+)[ \t]*=/gm, '$1:')
 }
 
 /** Whether front matter has an entry at its top level. */
@@ -43,6 +60,17 @@ function testFor(pattern: string): (matter: string) => boolean {
 /** The value may be on the next line, if it is indented. */
 function entry(key: string, values: string): string {
   return `["']?${key}["']?[ \\t]*:[ \\t]*(?:\\n[ \\t]+)?["']?(?:${values})["']?`
+}
+
+/** Obsidian writes a list if the property has that type. */
+function looseEntry(key: string, values: string): string {
+  const value = `["']?(?:${values})["']?`
+  const gap = '[ \\t]*(?:#.*)?\\n(?:[ \\t]*(?:#.*)?\\n)*'
+  const forms = [
+    `(?:${gap}[ \\t])?[ \\t]*(?:${value}|\\[\\s*${value}\\s*\\])`,
+    `${gap}[ \\t]*-[ \\t]+${value}`
+  ]
+  return `["']?${key}["']?[ \\t]*:(?:${forms.join('|')})`
 }
 
 function withoutNestedBraces(matter: string): string {

@@ -33,6 +33,6 @@ function verdictsIn(yaml: string): boolean[] {
   if (mistake && /^draft\s*:\s*true/im.test(yaml)) return [true]
   const formats = isMapping(values.format) ? Object.values(values.format).filter(isMapping) : []
   return [values, ...formats].flatMap(({draft}: Mapping) =>
-    draft === undefined ? [] : [/^(?:true|yes)$/i.test(String(draft))]
+    draft === undefined ? [] : [/^(?:true|yes|on|1)$/i.test(String(draft))]
   )
 }
