@@ -146,6 +146,32 @@ test('the backups of a note are neither copied nor served', async () => {
 })
 
 test.each([
+  ['_site', ''],
+  ['docs', 'project:\n  output-dir: docs\n']
+])('the exports of a draft are neither copied nor served, also from %s', async (output, config) => {
+  const exported = [
+    ...['html', 'pdf', 'docx', 'ipynb'].map((extension) => `p/wip.${extension}`),
+    ...['p/wip_files/figure/a.png', `${output}/p/wip.html`, `${output}/p/wip_files/a.png`]
+  ]
+  const others = ['p/wip.png', 'wip.pdf', 'a.pdf', 'a_files/b.png', `${output}/a.pdf`]
+  const site = siteOf({
+    '_quarto.yml': `${config}website:\n  drafts: [p/wip.qmd]`,
+    'a.qmd': [...exported, ...others].map((name) => `[x](${name})`).join(' '),
+    'p/wip.qmd': 'private',
+    ...Object.fromEntries(exported.map((name) => [name, 'private'])),
+    ...Object.fromEntries(others.map((name) => [name, 'Shown']))
+  })
+  const {stderr} = site.render()
+  const files = site.names().filter((name) => name.includes('.'))
+  expect(files).toEqual(['a.html', 'index.html', ...others].sort())
+  expect(stderr).toContain('an export of a note that is left out: in/p/wip.pdf')
+  const {statusOf} = await startPreview(['in/a.qmd'], site.cwd)
+  for (const name of exported) expect(await statusOf(`/${name}`), name).toBe(404)
+  site.render('--drafts')
+  expect(site.names()).toContain('p/wip.pdf')
+})
+
+test.each([
   [['in', '-o', 'out', '--exclude', ''], '--exclude needs a glob'],
   [['in', '-o', 'out', '--config', 'in/c.json'], '`exclude` must be a list'],
   [['in/a.md', '-o', 'a.html', '--clean'], '--clean needs a folder']

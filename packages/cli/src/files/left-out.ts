@@ -9,7 +9,8 @@ const wordings: Record<Exclude<Reason, 'draft'>, string> = {
   template: "in the vault's templates folder",
   quarto: 'that the Quarto project does not render',
   unmarked: 'because of --only-published',
-  backup: 'with the name of a backup'
+  backup: 'with the name of a backup',
+  export: 'with the name of an export of a note that is left out'
 }
 
 /** A sentence for each way in which notes were left out. */

@@ -2,6 +2,7 @@ import {dirname, resolve} from 'node:path'
 import {hasBackupEnding, isBackupOfNote, originalsOf} from './backups.js'
 import {marksOf} from './drafts.js'
 import {excludedBy} from './exclude.js'
+import {notesRenderedTo} from './exports.js'
 import {isGlob, noteExtension, startOf} from './find.js'
 import {isAmong} from './matches.js'
 import {commonFolder, foldName, isServable, isWithin, statOf, targetOf} from './paths.js'
@@ -20,7 +21,7 @@ export interface Choices {
   isOnlyPublished: boolean
 }
 
-export type Reason = 'excluded' | 'template' | 'quarto' | 'draft' | 'unmarked' | 'backup'
+export type Reason = 'excluded' | 'template' | 'quarto' | 'draft' | 'unmarked' | 'backup' | 'export'
 
 /**
  * The one place that says whether a note or a file is withheld. It remembers its answers, so it
@@ -94,7 +95,9 @@ export class Selection {
     if (isUnmarked) return 'unmarked'
     const isDraft = marks?.isDraft || projects.some((project) => project.listsAsDraft(path))
     if (isDraft && !this.choices.hasDrafts) return 'draft'
-    return this.#isPrivateCopy(path) ? 'backup' : undefined
+    if (this.#isPrivateCopy(path)) return 'backup'
+    const isExport = statOf(path) && notesRenderedTo(path).some((note) => this.withholds(note))
+    return isExport ? 'export' : undefined
   }
 
   /** A project can hold others. Each has its say, out to the one that is being rendered. */

@@ -1,0 +1,36 @@
+import {basename, dirname, join, relative, resolve} from 'node:path'
+import {valueIn} from '../notes/yaml.js'
+import {noteExtensions} from './find.js'
+import {isWithin, statOf} from './paths.js'
+import {type QuartoProject, quartoProjectOf} from './project.js'
+
+/** The documents that Pandoc, Quarto and R Markdown make of a note. A picture is none. */
+const exportEnding =
+  /\.(?:(?:nb\.|slides\.)?html?|pdf|docx?|odt|rtf|pptx|epub|tex|typ|(?:out\.|quarto_)?ipynb|(?:knit|utf8|html|pdf|docx)\.md)$/i
+const folderEnding = /_(?:files|cache)$/
+const usualOutputFolders = ['_site', '_book', '_manuscript']
+
+/** The notes on disk that a file may have been rendered from, to judge by its name and place. */
+export function notesRenderedTo(path: string): string[] {
+  const twin = besideItsSource(path)
+  const stems = exportEnding.test(twin) ? [twin.replace(exportEnding, '')] : []
+  for (let folder = dirname(twin); folder !== dirname(folder); folder = dirname(folder))
+    if (folderEnding.test(basename(folder))) stems.push(folder.replace(folderEnding, ''))
+  return stems
+    .flatMap((stem) => [...noteExtensions, '.rmd'].map((extension) => stem + extension))
+    .filter((note) => statOf(note)?.isFile())
+}
+
+/** Where a file in a project's output folder would be if the project had none. */
+function besideItsSource(path: string): string {
+  const project = quartoProjectOf(path)
+  const output = project && outputFoldersOf(project).find((folder) => isWithin(path, folder))
+  return output ? join(project.root, relative(output, path)) : path
+}
+
+function outputFoldersOf({root, config}: QuartoProject): string[] {
+  return [valueIn(config, ['project', 'output-dir']), ...usualOutputFolders]
+    .filter((name) => typeof name === 'string')
+    .map((name) => resolve(root, name))
+    .filter((folder) => !isWithin(root, folder))
+}
