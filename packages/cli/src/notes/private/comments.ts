@@ -19,6 +19,8 @@ const doubts = {
   shown:
     'This `%%` has no partner, so the words after it are shown, as in Obsidian: close the comment, or write `\\%%`',
   unclosed: 'This comment is never closed, so the rest of the note is left out: end it with `%%`',
+  'in-span':
+    'This `%%` is in code or math and its partner is not, so the text between them is left out as a comment: write `\\` before a `$`, a backtick or a `%%` that is text',
   'mid-line': endInDoubt,
   shared: endInDoubt
 }

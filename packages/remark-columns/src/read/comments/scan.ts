@@ -8,6 +8,8 @@ export type Range = [start: number, end: number]
 export interface Survey {
   /** Code, math and front matter. */
   code: Range[]
+  /** The inline code and math among those. Its delimiters may be a price and an apostrophe. */
+  spans?: Range[]
   /** HTML comments. A `%%` in one pairs with none outside it. */
   closed?: Range[]
   /** Whether a comment of one line is a marker or a command. */
@@ -26,8 +28,9 @@ export interface NoteComment {
    * Why the author may mean more of it to be hidden, or less. It is `unclosed` at the end of the note,
    * `shared` if it ends at a sign that may open the next, and `mid-line` if it opens within a line and
    * runs past a blank one. A `shown` one is empty: its sign has no partner, and is text.
+   * One that is `in-span` opens in inline code or math, and ends in the prose after that.
    */
-  doubt?: 'unclosed' | 'shared' | 'mid-line' | 'shown' | undefined
+  doubt?: 'unclosed' | 'shared' | 'mid-line' | 'shown' | 'in-span' | undefined
 }
 
 interface Sign {
@@ -61,7 +64,10 @@ export function scanComments(source: string, surveyOf: (text: string) => Survey)
   // Code that starts in a comment is no code past its end, so the rest is surveyed afresh.
   for (let round = 0; signs.length > 0; round++) {
     const survey = surveyOf(text)
-    if (scan(source, signs, round < maxRestarts ? survey : {...survey, code: []}, comments)) break
+    if (
+      scan(source, signs, round < maxRestarts ? survey : {...survey, code: [], spans: []}, comments)
+    )
+      break
     text = masked(source, comments)
   }
   return comments
@@ -72,7 +78,11 @@ function scan(source: string, signs: Sign[], survey: Survey, comments: NoteComme
   let from = comments.at(-1)?.end ?? 0
   const inCode = (at: number): Range | undefined => rangeAt(survey.code, at)
   const unescaped = signs.filter(({before}) => !before.endsWith('\\'))
-  const prose = unescaped.filter(({at}) => !inCode(at))
+  const caught = openersInSpans(
+    unescaped.filter(({at}) => at >= from),
+    survey
+  )
+  const prose = unescaped.filter((sign) => !inCode(sign.at) || caught.has(sign))
   const isOddInAll = parityAfter(unescaped)
   const isOdd = parityAfter(prose)
   // A percentage that is alone on its line may be no sign at all.
@@ -98,6 +108,9 @@ function scan(source: string, signs: Sign[], survey: Survey, comments: NoteComme
 
     if (scope) {
       if (!closer || closer.at >= scope[1]) continue
+    } else if (caught.has(sign) && closer) {
+      // If that leaves a later `%%` with no partner, this end may be its opener.
+      doubt = isPaired ? 'in-span' : 'shared'
     } else if (sign.startsLine) {
       if (!closer) doubt = 'unclosed'
     } else if (closer?.line === line) {
@@ -125,8 +138,49 @@ function scan(source: string, signs: Sign[], survey: Survey, comments: NoteComme
     comments.push({start, end, line, isMarker, doubt})
     from = end
     if (inCode(end - 1) && !isMarker) return false
+    // The delimiter that is left may pair with a later one.
+    if (caught.has(sign) && closer && nextOf.get(closer)?.paragraph === sign.paragraph) return false
   }
   return true
+}
+
+/** The signs in inline code or math that are the only partner for the next, as in `$5 %%was 6$ once%%`. */
+function openersInSpans(signs: Sign[], {code, spans = []}: Survey): Set<Sign> {
+  const openers = new Set<Sign>()
+  const isProse = ({at}: Sign): boolean => !rangeAt(code, at)
+  const isOdd = parityAfter(signs.filter(isProse))
+  let isInComment = false
+  let count = 0
+  let last: Range | undefined
+  for (const [index, sign] of signs.entries()) {
+    const span = rangeAt(spans, sign.at)
+    count = span === last ? count + 1 : 1
+    last = span
+    if (isProse(sign)) isInComment = !isInComment && sign.mayOpen
+    if (isInComment) continue
+    const next = signs[index + 1]
+    if (!span || count % 2 === 0 || next?.paragraph !== sign.paragraph || !isProse(next)) continue
+    // Code that is just the sign speaks of it.
+    if (!sign.mayOpen || (/` ?$/.test(sign.before) && /^ ?`/.test(sign.after))) continue
+    if (next.line !== sign.line && !next.mayOpen) continue
+    let end = index + 2
+    while (signs[end]?.paragraph === sign.paragraph && isProse(signs[end] as Sign)) end++
+    const hasPartner =
+      (end - index) % 2 === 1
+        ? !(endsWords(next) && startsWords(signs[index + 2] as Sign))
+        : (next.startsLine || startsWords(next)) && isOdd(next)
+    if (!hasPartner) openers.add(sign)
+    isInComment = !hasPartner
+  }
+  return openers
+}
+
+function startsWords({before, after}: Sign): boolean {
+  return !/\S$/.test(before) && /^[^\s.,;:!?)]/.test(after)
+}
+
+function endsWords({before, after}: Sign): boolean {
+  return /\S$/.test(before) && /^(?:[\s.,;:!?)]|$)/.test(after)
 }
 
 function signsIn(source: string): Sign[] {

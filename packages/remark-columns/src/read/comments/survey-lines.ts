@@ -11,6 +11,7 @@ const span = /\\.|(?<!`)(`+)(?!`).*?(?<!`)\1(?!`)|\$(?!\s)[^$]*[^\s$]\$(?!\d)|<!
 /** Finds code with no parser. The body of a block of ours may be indented, so indentation makes none. */
 export function surveyLines(source: string): Survey {
   const code: Range[] = []
+  const spans: Range[] = []
   const blocks = new HostBlocks({hasMath: true, hasLooseMath: true})
   const open: CodeFence[] = []
   let block: Range | undefined
@@ -26,9 +27,12 @@ export function surveyLines(source: string): Survey {
       block[1] = end.offset
       continue
     } else if (text.includes('%%'))
-      for (const {0: own, index} of text.matchAll(span))
-        code.push([start.offset + index, start.offset + index + own.length])
+      for (const {0: own, index} of text.matchAll(span)) {
+        const range: Range = [start.offset + index, start.offset + index + own.length]
+        code.push(range)
+        if (/^[`$]/.test(own)) spans.push(range)
+      }
     block = undefined
   }
-  return {code, isMarker: (text) => markerComment.test(text)}
+  return {code, spans, isMarker: (text) => markerComment.test(text)}
 }

@@ -18,12 +18,14 @@ const slippedMarker = /^%%[ \t]*col-[a-z]+(?::[\w:,#. -]*)?[ \t]*%%$/i
 /** What a parser made of the places where `%%` is no comment. */
 export function surveyTree(tree: Root, source: string): Survey {
   const code: Range[] = []
+  const spans: Range[] = []
   const closed: Range[] = []
   const shown = new Set<number>()
   const headers = new Set<number | undefined>()
   visit(tree, false)
   return {
     code: apart(code),
+    spans: apart(spans),
     closed: apart(closed),
     isMarker: (text, line) =>
       slippedMarker.test(text) ||
@@ -39,6 +41,8 @@ export function surveyTree(tree: Root, source: string): Survey {
     const isJson = node.type === 'anyBlock' && node.command.includes('json2pumlJson')
     const fenceAt = isJson ? source.slice(...range).search(/\n[ \t>]*(?:```|~~~)/) : -1
     if (fenceAt !== -1) code.push([range[0] + fenceAt, range[1]])
+    if (node.type === 'inlineCode' || node.type === 'inlineMath')
+      if (/[`$]/.test(source.charAt(range[0]))) spans.push(range)
     // AnyBlock can make code of prose, and the comments in that are still private.
     if (verbatim.has(node.type) || (isCode && (!isMade || /[`~]/.test(source.charAt(range[0])))))
       code.push(range)

@@ -1,0 +1,41 @@
+import {expect, test} from 'vitest'
+import {renderNote} from '../support/preset.js'
+
+/** The words `private` must be gone, and every `Shown` must stay. `warnings` are written as `line rule`. */
+function check(path, markdown, warnings = []) {
+  for (const ending of ['\n', '\r\n']) {
+    const {html, messages} = renderNote(markdown.replaceAll('\n', ending), {path})
+    expect(html).not.toContain('private')
+    expect(html.match(/Shown\d*/g)).toEqual(markdown.match(/Shown\d*/g))
+    expect(messages.map(({line, ruleId}) => `${line} ${ruleId}`)).toEqual(warnings)
+  }
+}
+
+test.each([
+  ['Shown $5 %%private 6$ private%% Shown', [1]],
+  ['Shown $HOME %%private /x/$USER private%% Shown', [1]],
+  ['Shown it`s %% private isn`t private %% Shown', [1]],
+  ['Shown it`s %%private isn`t\nprivate%% Shown', [1]],
+  ['Shown $5 %%private 6$ private%% Shown %%private%% Shown', [1]],
+  ['Shown it`s %%a`b private%% Shown it`s %%a`b private%% Shown', [1]],
+  ['Shown $5 %%6$ private%% Shown\n\n%%private%% Shown\n\n$5 %%6$ private%% Shown', [1, 5]],
+  ['Shown $5 %%6$ private%% Shown %%private\n\nprivate%% Shown', [1, 1]],
+  ['Shown `a %% b` c%%private\n\nprivate%% Shown', [1, 1]]
+])('a comment opens in what looks like code or math: %j', (markdown, lines) => {
+  const warnings = lines.map((line) => `${line} unclosed-comment`)
+  check('a.md', markdown, warnings)
+})
+
+test.each([
+  '`a %% Shown` Shown',
+  '$7 %% 2$ Shown 100%%',
+  '`a %% Shown` and `b %% Shown`',
+  '`a %% Shown` Shown %%private%% Shown',
+  '`a %% Shown` Shown %% private %% Shown',
+  '`a %% Shown` Shown %%private `b %% c` private%% Shown',
+  '`a %% Shown` Shown\n%%\nprivate\n\nprivate\n%%\nShown',
+  '%%\n\n`a %% b` private\n%%\nShown',
+  '`%%Shown%%` Shown %% Shown',
+  '`%%` Shown %% Shown',
+  '`a %% Shown`\n\nShown %% Shown'
+])('code and math keep their signs: %j', (markdown) => check('a.md', markdown))
