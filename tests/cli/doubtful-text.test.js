@@ -39,3 +39,19 @@ test.each([
   '`%%` Shown %% Shown',
   '`a %% Shown`\n\nShown %% Shown'
 ])('code and math keep their signs: %j', (markdown) => check('a.md', markdown))
+
+test.each([
+  '# Shown\n\t%%private%%\n\nShown',
+  'Shown\n\n    %%\n    private\n\n    private\n    %%\n\nShown %%private%%',
+  '<div>\n\n    %%private%%\n\n</div>\n\nShown',
+  '\t%%private%%\n\t%% private %%\n\n\tShown %% Shown\n\nShown',
+  '> Shown\n>\n>     %%private\n>     private%%\n\nShown',
+  '- Shown\n\n\t\t%%private%%\n- Shown',
+  '\t%%\nprivate\n\nprivate\n%%\n\nShown %%private%%',
+  '\t%%\nprivate\n\n\t%%\n\nShown %%private%%',
+  '::: columns\nShown\n\n    %%private%%\n\n::column-break\nShown\n:::',
+  '    %%Shown\n\nShown\n\n    %%Shown',
+  '    %%Shown\n\n%%\nprivate\n%%\n\nShown',
+  '    Shown %%Shown%%',
+  '```\n%%Shown%%\n```\n\n~~~\n    %%Shown%%\n~~~'
+])('an indented comment is no code: %j', (markdown) => check('a.md', markdown))

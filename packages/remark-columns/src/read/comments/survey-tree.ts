@@ -1,4 +1,5 @@
 import type {Nodes, Root} from 'mdast'
+import {withoutIndentedComments} from './indented.js'
 import type {Range, Survey} from './scan.js'
 import {markerComment} from './survey-lines.js'
 
@@ -24,7 +25,7 @@ export function surveyTree(tree: Root, source: string): Survey {
   const headers = new Set<number | undefined>()
   visit(tree, false)
   return {
-    code: apart(code),
+    code: withoutIndentedComments(apart(code), source),
     spans: apart(spans),
     closed: apart(closed),
     isMarker: (text, line) =>
