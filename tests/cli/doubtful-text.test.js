@@ -55,3 +55,30 @@ test.each([
   '    Shown %%Shown%%',
   '```\n%%Shown%%\n```\n\n~~~\n    %%Shown%%\n~~~'
 ])('an indented comment is no code: %j', (markdown) => check('a.md', markdown))
+
+const chunk = (text) => `\n\n\`\`\`{r}\n${text}\n\`\`\`\n\n`
+
+test.each([
+  ['`r knitr::opts_chunk$set(echo=FALSE)`', 'private', []],
+  ['A `{r} knitr::opts_chunk$set(\n  include = FALSE)` b', 'private', []],
+  ['A\n`r invisible(opts_chunk$set(echo = a))`', 'private', ['8 maybe-hidden']],
+  ['`r opts_chunk$set(echo=FALSE)` `r opts_chunk$set(echo=TRUE)`', 'Shown', []],
+  ['Use `knitr::opts_chunk$set(echo=FALSE)`.', 'Shown', []]
+])('inline R code sets the options of the chunks under it: %j', (inline, code, warnings) =>
+  check('a.Rmd', chunk('Shown') + inline + chunk(code), warnings)
+)
+
+test.each([
+  ['output: xaringan::moon_reader', 'private'],
+  ['output:\n  xaringan::moon_reader:\n    lib_dir: libs', 'private'],
+  ['title: a: b\noutput: xaringan::moon_reader', 'private'],
+  ['title: On xaringan\noutput: html_document', 'Shown']
+])('`???` starts speaker notes only in xaringan: %j', (matter, word) => {
+  const slides = [
+    `Shown\n???\n${word}\n\n> ${word}${chunk(`${word}\n---\n${word}`)}--\nShown`,
+    `\`\`\`\n???\nShown\n\`\`\`\n\n??? \n${word}`,
+    `Shown\n\n???\n\n${word}`
+  ]
+  for (const path of ['a.Rmd', 'a.md'])
+    check(path, `---\n${matter}\n---\n\n${slides.join('\n\n---\n\n')}`)
+})

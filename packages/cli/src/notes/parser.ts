@@ -19,6 +19,7 @@ import {parseUncommented} from './private/comments.js'
 import {dropHiddenHtml, mayHideHtml} from './private/html.js'
 import {dropHiddenJsx} from './private/jsx.js'
 import {dropUnparsed, labelsFromMarkdown, mayHide} from './private/unparsed.js'
+import {withoutXaringanNotes} from './private/xaringan.js'
 import {surroundings} from './surroundings.js'
 import {marksFromMarkdown, obsidianMarks, pandocMarks} from './syntax/marks.js'
 import {warnOfDoubt} from './warn.js'
@@ -73,17 +74,20 @@ export function notesParser(this: Processor): undefined {
     matterOfFiles.set(file, {blocks, context: {file, metadata, text, conceal() {}}})
     return tree
 
+    /** The chunks in speaker notes run too, so they are read first. */
+    function withoutHidden(source: string, parsed?: Root): string {
+      return withoutXaringanNotes(chunks.withoutHidden(source, parsed), metadata, blocks)
+    }
+
     function parseComputed(source: string): [Root, string] {
-      const shown = withWholeFences(
-        withPlainDefinitions(withoutTexComments(chunks.withoutHidden(source)))
-      )
+      const shown = withWholeFences(withPlainDefinitions(withoutTexComments(withoutHidden(source))))
       return [parse(shown), shown]
     }
 
     /** A chunk in a comment is none, so the comments go first. They are warned of once. */
     function parseObsidian(source: string): [Root, string] {
       const [first, uncommented] = parseUncommented(source, parse, file)
-      const shown = withPlainDefinitions(chunks.withoutHidden(uncommented, first))
+      const shown = withPlainDefinitions(withoutHidden(uncommented, first))
       return shown === uncommented ? [first, shown] : parseUncommented(shown, parse, new VFile())
     }
   }

@@ -8,8 +8,6 @@ import {placeOfLine, warn, warnOfDoubt} from '../warn.js'
 import {type Chunk, findChunks, readInfo} from './find.js'
 import {Session} from './session.js'
 
-const include = /^\s*\{\{<\s*include\s+["']?(.+?)["']?\s*>\}\}\s*$/
-
 /** Decides which chunks of one note are shown. */
 export class ChunkFilter {
   private readonly session: Session
@@ -44,10 +42,10 @@ export class ChunkFilter {
     let isOpen = false
     for (const chunk of findChunks([...lines], isQuoted)) {
       const {start, end, isClosed} = chunk
-      for (; from < start; from++) {
-        const name = include.exec(lines[from] ?? '')?.[1]
-        if (name) this.session.include(name, from + 1)
-      }
+      const prose = lines
+        .slice(from, start)
+        .map((line, at) => (isQuoted?.(from + at) ? line.replaceAll('`', '') : line))
+      this.session.runProse(prose.join(''), from + 1)
       from = end
       const isShown = this.isShown(chunk, start + 1)
       if (isShown) this.shownLines.add(start + 1)

@@ -28,6 +28,8 @@ const contentEngines = new Set(['mermaid', 'dot', 'verbatim', 'embed'])
 /** Quarto handles these itself, and knitr's options do not reach them. */
 const quartoEngines = new Set(['ojs', 'mermaid', 'dot'])
 const changers = new Set(['opts_chunk', 'opts_template', 'opts_hooks', 'source'])
+const includeOrInline =
+  /^[^\S\r\n]*\{\{<[ \t]*include[ \t]+["']?(.+?)["']?[ \t]*>\}\}[ \t]*$|`(?:r[ #]|\{r\}\s)([^`]+)`/gm
 
 /** How a piece of code is reached. */
 interface Run {
@@ -97,10 +99,30 @@ export class Session {
     return isShown
   }
 
+  /** Runs the includes and the inline R code in the text between two chunks, which starts on `line`. */
+  runProse(text: string, line: number, outer?: Run): void {
+    let from = 0
+    let own = line
+    for (const {1: name, 2: code = '', index} of text.matchAll(includeOrInline)) {
+      if (!outer) own += text.slice(from, index).match(/\r\n?|\n/g)?.length ?? 0
+      from = index
+      const run = outer ?? {isSure: true, lineOf: () => own}
+      if (name) this.include(name, own, run)
+      else this.follow(code, run)
+    }
+  }
+
   /** Runs the chunks of another document, as a child or by `{{< include >}}`. */
-  include(name: string, line: number, run: Run = {isSure: true, lineOf: () => line}): void {
+  private include(name: string, line: number, run: Run): void {
     this.read(name, (text) => {
-      for (const chunk of findChunks(linesOf(text))) this.run(chunk, line, run)
+      const lines = linesOf(text)
+      let from = 0
+      for (const chunk of findChunks(lines)) {
+        this.runProse(lines.slice(from, chunk.start).join(''), line, run)
+        this.run(chunk, line, run)
+        from = chunk.end
+      }
+      this.runProse(lines.slice(from).join(''), line, run)
     })
   }
 
