@@ -82,3 +82,12 @@ test.each([
   for (const path of ['a.Rmd', 'a.md'])
     check(path, `---\n${matter}\n---\n\n${slides.join('\n\n---\n\n')}`)
 })
+
+test.each([
+  ['a.qmd', 'Shown\n\n---\n## private\nGoal: private\n\n---\n## Shown', ['3 maybe-hidden']],
+  ['a.qmd', '---\n# private\na: private\n---\nShown\n\n---\nb: |\n  # private\n---\n', []],
+  ['a.qmd', 'Shown\n\n---\n\n## Shown\nGoal: Shown\n\n---\n## Shown', []],
+  ['a.md', '---\nNote: Shown\n\nShown and more\n\n...\n\nShown', []],
+  ['a.md', '---\nShown\n...\nShown', []],
+  ['a.md', '---\na: private\n...\nShown', []]
+])('text between rules is not lost in silence: %s %j', check)

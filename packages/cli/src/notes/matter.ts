@@ -4,6 +4,8 @@ import {lazyYaml, type Yaml} from './yaml.js'
 export interface MatterBlock extends Yaml {
   text: string
   line: number
+  /** It stands below the top of the note and has a line such as `## Week 1`, so it may be meant as text. */
+  hasHeading?: boolean
 }
 
 const opener = /^\uFEFF?---\s*$/
@@ -20,7 +22,7 @@ export function readMatter(markdown: string, hasLaterBlocks: boolean): [MatterBl
   const top = lines.findIndex((line) => line.trim() !== '')
   const first = blockAt(lines, top)
   const blocks: MatterBlock[] = []
-  if (first && (isPlain(lines, first) || startsWithKey.test(first.text) || isMetadata(first))) {
+  if (first && isFrontMatter(lines, first, hasLaterBlocks)) {
     blocks.push(first)
     lines[first.end] = lines[first.end]?.replace('...', '---') ?? ''
     if (top > 0) {
@@ -46,7 +48,7 @@ function takeLaterBlocks(lines: string[], from: number): Found[] {
     const startsBlock = index === from || /^\s*$|^:::|>\s*$|^```/.test(lines[index - 1] ?? '')
     const block = startsBlock && !isInComment && lines[index + 1]?.trim() && blockAt(lines, index)
     if (block && isMetadata(block)) {
-      blocks.push(block)
+      blocks.push(Object.assign(block, {hasHeading: /^#{1,6}[ \t]+\S/m.test(block.text)}))
       for (; index <= block.end; index++)
         lines[index] = blank(lines[index]?.replaceAll('>', ' ') ?? '')
       index--
@@ -72,7 +74,11 @@ function isMetadata({values, mistake}: Yaml): boolean {
   return !mistake && Object.keys(values).length > 0
 }
 
-/** remark takes this for front matter, whatever it holds. */
-function isPlain(lines: string[], {line, end}: Found): boolean {
-  return line === 1 && opener.test(lines[end] ?? '')
+function isFrontMatter(lines: string[], block: Found, isPandoc: boolean): boolean {
+  const {line, end, text} = block
+  // remark takes this for front matter, whatever it holds.
+  if (line === 1 && opener.test(lines[end] ?? '')) return true
+  // In a plain note, a rule and an ellipsis may have prose between them.
+  const mayBeProse = !isPandoc && line === 1 && !lines.slice(end).some((each) => opener.test(each))
+  return (!mayBeProse && startsWithKey.test(text)) || isMetadata(block)
 }

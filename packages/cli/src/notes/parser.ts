@@ -26,6 +26,8 @@ import {warnOfDoubt} from './warn.js'
 
 const doubtfulMatter =
   'This looks like front matter with a mistake, so it is left out: mend its YAML, or write `***` for a rule'
+const headingInMatter =
+  'Pandoc reads the lines from this `---` to the next as YAML, so they are left out with their heading: put a blank line under the `---` if they are text'
 
 /** In these, `%%` and `==` are operators and `#` starts a comment. */
 export function isComputed({extname}: VFile): boolean {
@@ -65,6 +67,8 @@ export function notesParser(this: Processor): undefined {
     const [blocks, body] = readMatter(markdown, !isObsidian || isInProject)
     for (const {line} of blocks.filter((block) => block.line > 1 && block.mistake))
       warnOfDoubt(file, doubtfulMatter, line)
+    for (const {line} of blocks.filter((block) => block.hasHeading).reverse())
+      warnOfDoubt(file, headingInMatter, line)
     const metadata = new Metadata(blocks, file)
     const chunks = new ChunkFilter(body, metadata, file)
     const [tree, text] = isObsidian ? parseObsidian(body) : parseComputed(body)
