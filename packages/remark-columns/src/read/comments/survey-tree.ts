@@ -11,6 +11,7 @@ const verbatim = new Set([
   'mdxFlowExpression',
   'mdxTextExpression'
 ])
+const inline = new Set(['inlineCode', 'inlineMath'])
 const holdsText = new Set(['paragraph', 'heading', 'tableCell'])
 const verbatimHtml = /<(pre|code|script|style|textarea)\b[\s\S]*?<\/\1>|(<!--[\s\S]*?(?:-->|$))/gi
 /** A slip of a marker stays, to be warned of. It has no room for Markdown. */
@@ -42,8 +43,7 @@ export function surveyTree(tree: Root, source: string): Survey {
     const isJson = node.type === 'anyBlock' && node.command.includes('json2pumlJson')
     const fenceAt = isJson ? source.slice(...range).search(/\n[ \t>]*(?:```|~~~)/) : -1
     if (fenceAt !== -1) code.push([range[0] + fenceAt, range[1]])
-    if (node.type === 'inlineCode' || node.type === 'inlineMath')
-      if (/[`$]/.test(source.charAt(range[0]))) spans.push(range)
+    if (inline.has(node.type)) if (/[`$]/.test(source.charAt(range[0]))) spans.push(range)
     // AnyBlock can make code of prose, and the comments in that are still private.
     if (verbatim.has(node.type) || (isCode && (!isMade || /[`~]/.test(source.charAt(range[0])))))
       code.push(range)
