@@ -20,12 +20,15 @@ import {dropHiddenHtml, mayHideHtml} from './private/html.js'
 import {dropHiddenJsx} from './private/jsx.js'
 import {withoutHiddenSections} from './private/sections.js'
 import {dropUnparsed, labelsFromMarkdown, mayHide} from './private/unparsed.js'
+import {withoutXaringanNotes} from './private/xaringan.js'
 import {surroundings} from './surroundings.js'
 import {marksFromMarkdown, obsidianMarks, pandocMarks} from './syntax/marks.js'
 import {warnOfDoubt} from './warn.js'
 
 const doubtfulMatter =
   'This looks like front matter with a mistake, so it is left out: mend its YAML, or write `***` for a rule'
+const headingInMatter =
+  'Pandoc reads the lines from this `---` to the next as YAML, so they are left out with their heading: put a blank line under the `---` if they are text'
 
 /** In these, `%%` and `==` are operators and `#` starts a comment. */
 export function isComputed({extname}: VFile): boolean {
@@ -65,6 +68,8 @@ export function notesParser(this: Processor): undefined {
     const [blocks, body] = readMatter(markdown, !isObsidian || isInProject)
     for (const {line} of blocks.filter((block) => block.line > 1 && block.mistake))
       warnOfDoubt(file, doubtfulMatter, line)
+    for (const {line} of blocks.filter((block) => block.hasHeading).reverse())
+      warnOfDoubt(file, headingInMatter, line)
     const metadata = new Metadata(blocks, file)
     const chunks = new ChunkFilter(body, metadata, file)
     const [tree, text] = withoutSections(
@@ -82,17 +87,20 @@ export function notesParser(this: Processor): undefined {
       return isObsidian ? parseUncommented(shown, parse, new VFile()) : [parse(shown), shown]
     }
 
+    /** The chunks in speaker notes run too, so they are read first. */
+    function withoutHidden(source: string, parsed?: Root): string {
+      return withoutXaringanNotes(chunks.withoutHidden(source, parsed), metadata, blocks)
+    }
+
     function parseComputed(source: string): [Root, string] {
-      const shown = withWholeFences(
-        withPlainDefinitions(withoutTexComments(chunks.withoutHidden(source)))
-      )
+      const shown = withWholeFences(withPlainDefinitions(withoutTexComments(withoutHidden(source))))
       return [parse(shown), shown]
     }
 
     /** A chunk in a comment is none, so the comments go first. They are warned of once. */
     function parseObsidian(source: string): [Root, string] {
       const [first, uncommented] = parseUncommented(source, parse, file)
-      const shown = withPlainDefinitions(chunks.withoutHidden(uncommented, first))
+      const shown = withPlainDefinitions(withoutHidden(uncommented, first))
       return shown === uncommented ? [first, shown] : parseUncommented(shown, parse, new VFile())
     }
   }
