@@ -77,6 +77,7 @@ test.each([
   const slides = [
     `Shown\n???\n${word}\n\n> ${word}${chunk(`${word}\n---\n${word}`)}--\nShown`,
     `\`\`\`\n???\nShown\n\`\`\`\n\n??? \n${word}`,
+    `class: a\nexclude: true\n\n# ${word}\n\n${word}`,
     `Shown\n\n???\n\n${word}`
   ]
   for (const path of ['a.Rmd', 'a.md'])

@@ -1,4 +1,5 @@
 import {readFileSync} from 'node:fs'
+import {join} from 'node:path'
 import {describe, expect, test} from 'vitest'
 import {parse} from 'yaml'
 import {outline, select} from '../support/html.js'
@@ -151,13 +152,14 @@ test.each([
 ])('the exports of a draft are neither copied nor served, also from %s', async (output, config) => {
   const exported = [
     ...['html', 'pdf', 'docx', 'ipynb'].map((extension) => `p/wip.${extension}`),
-    ...['p/wip_files/figure/a.png', `${output}/p/wip.html`, `${output}/p/wip_files/a.png`]
+    ...['p/wip_files/figure/a.png', `${output}/p/wip.html`, `${output}/p/wip_files/a.png`],
+    ...['p/renamed.html', '_freeze/p/wip/figure-html/a.png']
   ]
   const others = ['p/wip.png', 'wip.pdf', 'a.pdf', 'a_files/b.png', `${output}/a.pdf`]
   const site = siteOf({
     '_quarto.yml': `${config}website:\n  drafts: [p/wip.qmd]`,
     'a.qmd': [...exported, ...others].map((name) => `[x](${name})`).join(' '),
-    'p/wip.qmd': 'private',
+    'p/wip.qmd': '---\noutput-file: renamed\n---\nprivate',
     ...Object.fromEntries(exported.map((name) => [name, 'private'])),
     ...Object.fromEntries(others.map((name) => [name, 'Shown']))
   })
@@ -181,4 +183,15 @@ test.each([
     status: 2,
     stderr: expect.stringContaining(reason)
   })
+})
+
+test("`_output.yml` can make a note xaringan's, with speaker notes", () => {
+  const site = siteOf({
+    '_output.yml': 'xaringan::moon_reader: default',
+    'a.Rmd': 'Shown\n\n???\nprivate'
+  })
+  site.render()
+  expect(readFileSync(join(site.cwd, 'out/a.html'), 'utf8').match(/Shown|private/g)).toEqual([
+    'Shown'
+  ])
 })

@@ -8,8 +8,8 @@ export const transformerName = 'Columns'
 
 const extended = new WeakSet<object>()
 
-export function pluginsOf(context: Partial<BuildCtx>): Partial<PluginTypes> {
-  return context.cfg?.plugins ?? {}
+export function pluginsOf(context: Partial<BuildCtx> | undefined): Partial<PluginTypes> {
+  return context?.cfg?.plugins ?? {}
 }
 
 /** Attaches a plugin after those of all other transformers. */

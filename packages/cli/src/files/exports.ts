@@ -1,14 +1,16 @@
+import {readdirSync} from 'node:fs'
 import {basename, dirname, join, relative, resolve} from 'node:path'
 import {valueIn} from '../notes/yaml.js'
-import {noteExtensions} from './find.js'
+import {noteExtension, noteExtensions} from './find.js'
 import {isWithin, statOf} from './paths.js'
 import {type QuartoProject, quartoProjectOf} from './project.js'
+import {readLoosely} from './read.js'
 
 /** The documents that Pandoc, Quarto and R Markdown make of a note. A picture is none. */
 const exportEnding =
   /\.(?:(?:nb\.|slides\.)?html?|pdf|docx?|odt|rtf|pptx|epub|tex|typ|(?:out\.|quarto_)?ipynb|(?:knit|utf8|html|pdf|docx)\.md)$/i
 const folderEnding = /_(?:files|cache)$/
-const usualOutputFolders = ['_site', '_book', '_manuscript']
+const usualOutputFolders = ['_site', '_book', '_manuscript', '_freeze']
 
 /** The notes on disk that a file may have been rendered from, to judge by its name and place. */
 export function notesRenderedTo(path: string): string[] {
@@ -16,9 +18,26 @@ export function notesRenderedTo(path: string): string[] {
   const stems = exportEnding.test(twin) ? [twin.replace(exportEnding, '')] : []
   for (let folder = dirname(twin); folder !== dirname(folder); folder = dirname(folder))
     if (folderEnding.test(basename(folder))) stems.push(folder.replace(folderEnding, ''))
-  return stems
+    // In `_freeze`, a note's results are in a folder of its name.
+    else if (twin !== path && /[\\/]_freeze[\\/]/.test(path)) stems.push(folder)
+  const named = stems
     .flatMap((stem) => [...noteExtensions, '.rmd'].map((extension) => stem + extension))
     .filter((note) => statOf(note)?.isFile())
+  return exportEnding.test(twin) && quartoProjectOf(twin) ? [...named, ...notesNaming(twin)] : named
+}
+
+/** The notes beside a file whose `output-file` is its name. */
+function notesNaming(path: string): string[] {
+  const folder = dirname(path)
+  const stem = basename(path).replace(exportEnding, '')
+  const isNaming = (note: string): boolean =>
+    Array.from(
+      readLoosely(note).text.matchAll(/^[ \t]*output-file:[ \t]*["']?([^"'\r\n]+)/gm)
+    ).some(([, name = '']) => name.trim().replace(exportEnding, '') === stem)
+  return (statOf(folder)?.isDirectory() ? readdirSync(folder) : [])
+    .filter((name) => noteExtension.test(name))
+    .map((name) => join(folder, name))
+    .filter((note) => statOf(note)?.isFile() && isNaming(note))
 }
 
 /** Where a file in a project's output folder would be if the project had none. */

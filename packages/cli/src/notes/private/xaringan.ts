@@ -3,28 +3,44 @@ import type {MatterBlock} from '../matter.js'
 import {type Metadata, namesIn} from '../metadata.js'
 
 const format = /xaringan|moon_reader/
+const mayHide = /^(?:\?\?\?|exclude:[ \t]*true)[ \t]*$/m
+const property = /^[\w-]+:/
 
-/** Blanks xaringan's speaker notes. In any other format, `???` opens a MkDocs admonition. */
+/** Blanks xaringan's speaker notes and excluded slides. In any other format, `???` opens a MkDocs admonition. */
 export function withoutXaringanNotes(
   markdown: string,
   metadata: Metadata,
   blocks: MatterBlock[]
 ): string {
-  if (!/^\?\?\?[ \t]*$/m.test(markdown) || !isXaringan(metadata, blocks)) return markdown
+  if (!mayHide.test(markdown) || !isXaringan(metadata, blocks)) return markdown
   const lines = linesOf(markdown)
   const fences = fenceStarts(lines)
-  let isInNotes = false
+  let isHidden = false
   return lines
     .map((line, index) => {
-      if (fences[index] === undefined)
-        isInNotes = isInNotes ? !/^---?[\r\n]*$/.test(line) : /^\?\?\?\s*$/.test(line)
-      return isInNotes ? blank(line.replaceAll('>', ' ')) : line
+      if (fences[index] !== undefined) return isHidden ? blank(line.replaceAll('>', ' ')) : line
+      const isBreak = /^---?[\r\n]*$/.test(line)
+      isHidden = !isBreak && (isHidden || /^\?\?\?\s*$/.test(line))
+      const shown = isHidden ? blank(line.replaceAll('>', ' ')) : line
+      if (isBreak) isHidden = isExcluded(lines, index + 1)
+      return shown
     })
     .join('')
+}
+
+/** Whether the properties at the top of a slide have `exclude: true`. */
+function isExcluded(lines: string[], start: number): boolean {
+  let index = start
+  while (lines[index]?.trim() === '') index++
+  for (; property.test(lines[index] ?? ''); index++)
+    if (/^exclude:\s*true\s*$/.test(lines[index] ?? '')) return true
+  return false
 }
 
 function isXaringan(metadata: Metadata, blocks: MatterBlock[]): boolean {
   const outputs = metadata.find('html', ['output']).flatMap(({value}) => namesIn(value))
   const unread = blocks.filter(({mistake}) => mistake).map(({text}) => text)
-  return [...outputs, ...unread].some((text) => format.test(text))
+  // R Markdown takes the format from this file if the note names none.
+  const shared = outputs.length === 0 ? (metadata.around?.read('_output.yml') ?? '') : ''
+  return [...outputs, ...unread, shared].some((text) => format.test(text))
 }
