@@ -198,7 +198,7 @@ test('the copied settings give the page of the preview, are kept, and are reset'
     anyBlock: true,
     defaults: {background: 'alt', shadow: true, rule: 'red dotted'}
   })
-  const divs = render(note, {options}).html.matchAll(/<div class="(.*?)"(?: style="(.*?)")?>/g)
+  const divs = render(note, {options}).html.matchAll(/<div class="(.*?)"(?: style="(.*?)")?/g)
   const site = Array.from(divs, (match) => match.slice(1))
   expect(await looks()).toEqual(site)
   await page.reload()

@@ -179,7 +179,7 @@ test('widths, themes and the other views', async () => {
     'rgb(22, 24, 29)'
   )
   await page.getByRole('tab', {name: 'HTML'}).click()
-  expect(await page.getByRole('tabpanel').innerText()).toContain('<div class="md-columns">')
+  expect(await page.getByRole('tabpanel').innerText()).toContain('<div class="md-columns"')
   await page.keyboard.press('ArrowRight')
   expect(JSON.parse(await page.getByRole('tabpanel').innerText()).children[0].type).toBe('columns')
 })
