@@ -1156,8 +1156,8 @@
       w8w,
       w9w,
     ]
-  # Quarto has these two in the headings' ids.
-  stricter: [w7w, w9w]
+  # Quarto has the first two in the headings' ids. The third is in a title, as `convert` writes a label.
+  stricter: [w7w, w9w, w29w]
 
 - name: elements of raw HTML
   files:
