@@ -1,7 +1,7 @@
 // Before 0.11, Sätteri does not tell a plugin which features are on. Its tree of the note shows that.
 
 import type {Features} from 'satteri'
-import {isMdx, type Note, parse, type Site, type Tree} from './host.js'
+import {isMdx, type Note, type Site, type Tree, tryParse} from './host.js'
 
 const defaults = {
   gfm: true,
@@ -35,11 +35,8 @@ export function inferFeatures(root: Tree, note: Note, site: Site): Features {
   )
 
   function outlineWith(features: Features): string | undefined {
-    try {
-      return outlineOf(parse(site.satteri, note.source, isMdx(note), features))
-    } catch {
-      return undefined
-    }
+    const tree = tryParse(site.satteri, note.source, isMdx(note), features)
+    return tree && outlineOf(tree)
   }
 }
 

@@ -43,6 +43,15 @@ export function parse(satteri: Satteri, text: string, asMdx: boolean, features: 
   return satteri[asMdx ? 'mdxToMdast' : 'markdownToMdast'](text, {features}) as Root
 }
 
+/** MDX throws on what it cannot read. */
+export function tryParse(...settings: Parameters<typeof parse>): Root | undefined {
+  try {
+    return parse(...settings)
+  } catch {
+    return undefined
+  }
+}
+
 /** A plain copy, without the fields by which Sätteri ties a node to its document. */
 export function copyOf<Node extends Tree>(node: Node): Node {
   const fields = Object.entries(node).filter(([key]) => !key.startsWith('_'))

@@ -2,7 +2,7 @@
 // replace the tree that it makes, it is given a text in which such characters are masked.
 
 import type {MdxRenderer, Processor} from '../astro.js'
-import {parse, type Site} from './host.js'
+import {type Site, tryParse} from './host.js'
 
 type Compile = (text: string) => Promise<{code: string}>
 type Masker = (text: string, compile: Compile) => ReturnType<Compile>
@@ -28,13 +28,8 @@ export function unmask(source: string): string {
 export function mdxMasker(site: Site, matters: (text: string) => boolean): Masker {
   const mask = (text: string): string =>
     text.replace(mdxSyntax, (character) => masks.charAt(masked.indexOf(character)))
-  const isReadable = (text: string): boolean => {
-    try {
-      return Boolean(parse(site.satteri, text, true, site.features?.() ?? {}))
-    } catch {
-      return false
-    }
-  }
+  const isReadable = (text: string): boolean =>
+    tryParse(site.satteri, text, true, site.features?.() ?? {}) !== undefined
 
   return async (text, compile) => {
     frontMatter.lastIndex = 0

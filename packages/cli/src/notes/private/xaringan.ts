@@ -16,12 +16,13 @@ export function withoutXaringanNotes(
   const lines = linesOf(markdown)
   const fences = fenceStarts(lines)
   let isHidden = false
+  const written = (line: string): string => (isHidden ? blank(line.replaceAll('>', ' ')) : line)
   return lines
     .map((line, index) => {
-      if (fences[index] !== undefined) return isHidden ? blank(line.replaceAll('>', ' ')) : line
+      if (fences[index] !== undefined) return written(line)
       const isBreak = /^---?[\r\n]*$/.test(line)
       isHidden = !isBreak && (isHidden || /^\?\?\?\s*$/.test(line))
-      const shown = isHidden ? blank(line.replaceAll('>', ' ')) : line
+      const shown = written(line)
       if (isBreak) isHidden = isExcluded(lines, index + 1)
       return shown
     })
