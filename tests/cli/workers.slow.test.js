@@ -65,6 +65,36 @@ test('workers render the pages when asked to, and none starts for a few notes', 
   expect(site.read('out/a.html')).toContain('By a worker')
 })
 
+const renderInSmallHeap = (bin, {cwd}, jobs) =>
+  runNode(['--max-old-space-size=64', bin, 'render', 'in', '-o', 'out', '--jobs', jobs], {cwd})
+
+test.each(['1', '2'])('pages that are written leave memory, with --jobs %s', (jobs) => {
+  ensureBuilt()
+  const pages = Array.from({length: 400}, (_, index) => [`n${index}.md`, '![[long]]'])
+  const site = siteOf({...Object.fromEntries(pages), 'long.md': `~~~\n${'x'.repeat(250_000)}\n~~~`})
+  const {stderr} = renderInSmallHeap(join(root, 'packages/cli/bin.js'), site, jobs)
+  expect(stderr).toContain('Wrote 401 pages')
+  expect(site.read('out/n399.html')).toContain('x'.repeat(250_000))
+})
+
+test('a page for which a worker has too little memory is made by the main thread', () => {
+  const site = siteOf({'a.md': 'Large', 'b.md': 'Small', 'c.md': 'Small'})
+  installIn(site)
+  site.write(
+    {
+      'page-worker.js': `import render from './real-worker.js'
+        export default (order) => {
+          for (const kept = []; order.task.text === 'Large'; ) kept.push(Array(1000).fill(0))
+          return render(order)
+        }`,
+      'real-worker.js': site.read('cli/dist/page-worker.js')
+    },
+    'cli/dist'
+  )
+  expect(renderInSmallHeap('cli/bin.js', site, '2').stderr).toContain('Wrote 3 pages')
+  expect(site.read('out/a.html')).toContain('<p>Large</p>')
+})
+
 test('a new build of the same version skips no page', () => {
   const site = siteOf({'a.md': 'A'})
   const render = installIn(site)

@@ -9,7 +9,8 @@ export function stamped(html: string): string {
 
 /** The checksum that a page was given when it was written. */
 export function stampIn(text: string): string | undefined {
-  return [...text.matchAll(stampLine)].at(-1)?.[1]
+  // A copy, as a slice would keep its whole page in memory for the rest of the run.
+  return structuredClone([...text.matchAll(stampLine)].at(-1)?.[1])
 }
 
 export function checkStamp(text: string): 'intact' | 'broken' | 'none' {

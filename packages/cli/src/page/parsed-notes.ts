@@ -52,7 +52,8 @@ export class ParsedNotes {
     const [files, transcript] = recording<Surroundings>(ask)
     const note = parse(path, {links: {...links, files, folder: dirname(path)}, settings})
     this.#known.set(path, {note, transcript: transcript()})
-    this.#outlines.set(path, {outline: note.outline, transcript: transcript()})
+    // A copy, as its words are slices, which would keep the note in memory.
+    this.#outlines.set(path, {outline: structuredClone(note.outline), transcript: transcript()})
     return note
   }
 }

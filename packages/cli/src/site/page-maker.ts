@@ -107,8 +107,10 @@ export class PageMaker {
 
   async #render(note: string, places?: PageTask['places']): Promise<Made> {
     const task = {...(await this.#taskOf(note)), ...(places && {places})}
-    const rendered = await renderSitePage(task, this.#options.plan, this.#ask, this.#parsedNotes)
-    return {...rendered, key: this.#cache.keyOf(task)}
+    const {plan} = this.#options
+    const {html, summary} = await renderSitePage(task, plan, this.#ask, this.#parsedNotes)
+    // A copy, as from a worker. Its names are slices, which would keep the note in memory.
+    return {html, summary: structuredClone(summary), key: this.#cache.keyOf(task)}
   }
 
   async #taskOf(note: string): Promise<PageTask> {

@@ -17,7 +17,9 @@ const mostWorkers = 8
 
 const resourceLimits = {
   // Parsers make much garbage, and this has it collected less often.
-  maxYoungGenerationSizeMb: 192,
+  maxYoungGenerationSizeMb: 64,
+  // With more, V8 lets a heap grow to four times what is in use before it collects.
+  maxOldGenerationSizeMb: 1024,
   // That of the main thread and Node's reserve, so that the same notes are nested too deeply.
   stackSizeMb: (984 + 192) / 1024
 }
@@ -51,6 +53,9 @@ export async function startWorkers(
       const [port, line] = openLine(ask)
       try {
         return await pool.run({task, plan, line}, {transferList: [line.port]})
+      } catch (error) {
+        // The main thread may have more.
+        if ((error as NodeJS.ErrnoException).code !== 'ERR_WORKER_OUT_OF_MEMORY') throw error
       } finally {
         port.close()
       }
