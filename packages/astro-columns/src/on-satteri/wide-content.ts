@@ -52,7 +52,7 @@ export function wideContentPlugin(
 
 function visitorOf(use: (node: Nodes, context: Context) => unknown): object {
   function visit(node: Nodes, context: Context): void {
-    if ('value' in node ? wideHtml.test(node.value) : !isIcon(node)) use(node, context)
+    if (!('value' in node) || wideHtml.test(node.value)) use(node, context)
   }
   return {name: 'rehype-columns', element: {filter: wideTags, visit}, raw: visit}
 }
@@ -62,7 +62,7 @@ function nameOf(node: Nodes): string {
 }
 
 function fitInHolder(node: Nodes, context: Context): void {
-  const holder = holderOf(node, context)
+  const holder = isIcon(node) ? undefined : holderOf(node, context)
   const classes = holder ? classesOf(holder.properties) : []
   if (!holder || classes.includes('mdc-cut')) return
   const isCode = node.type === 'element' && node.tagName === 'pre' && !isMath(node)

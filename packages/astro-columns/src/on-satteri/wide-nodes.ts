@@ -26,16 +26,13 @@ export function wideNodesIn(tree: Tree): WideNode[] {
   collect(tree)
   return found
 
-  function collect({type, value, data, children}: StyledTree): void {
-    // It moves to the end of the page. The HTML then has more than we know of, and is looked at.
-    if (type === 'footnoteDefinition') return
+  function collect(node: StyledTree): void {
+    const {type} = node
+    // A footnote moves to the end of the page. The HTML then has more than we know of, and is looked at.
+    if (type === 'text' || type === 'footnoteDefinition') return
+    const {data, children} = node
     const name = data?.hName ?? names.get(type)
-    // Our only `svg` is an icon.
-    if (
-      name === 'raw'
-        ? wideHtml.test(String(value))
-        : name && name !== 'svg' && wideTags.includes(name)
-    )
+    if (name === 'raw' ? wideHtml.test(String(node.value)) : name && wideTags.includes(name))
       found.push({name: name as string, takesFocus: data?.preProperties?.tabIndex !== undefined})
     if (children) for (const child of children) collect(child)
   }

@@ -35,6 +35,7 @@ export function mdastStyler(
     if (sheet) children.splice(firstIndex, 0, applySketch(sheet as Element))
 
     function sketchBlocksIn(node: MarkdownNode): void {
+      if (node.type === 'text') return
       if (isBare(htmlDataOf(node)?.hProperties)) blocks.push(sketchOf(node, footnotes))
       else if (node.type === 'footnoteDefinition') footnotes.push(node)
       else if (node.children) for (const child of node.children) sketchBlocksIn(child)

@@ -34,10 +34,10 @@ export function labelOfHeading({children, data}: Heading): HeadingLabel {
  * a heading that comes after a tab of its name gets its id here too. No other heading is touched.
  */
 export function giveTabsIds(tree: Root): void {
+  if (!hasHeadingTab(tree)) return
   const titles: Array<Heading | AnyBlockPart> = []
   const slugger = new Slugger()
   collect(tree)
-  if (!titles.some((node) => isPart(node))) return
 
   const namesOfTabs = new Set(titles.flatMap((node) => (isPart(node) && idOf(node)) || []))
   for (const node of titles) {
@@ -56,6 +56,11 @@ export function giveTabsIds(tree: Root): void {
     if (node.type === 'heading' || (isPart(node) && node.data.wasHeading)) titles.push(node)
     else if ('children' in node && !holdsPhrasing.has(node.type)) node.children.forEach(collect)
   }
+}
+
+function hasHeadingTab(node: Nodes): boolean {
+  if (holdsPhrasing.has(node.type) || !('children' in node)) return false
+  return (isPart(node) && Boolean(node.data.wasHeading)) || node.children.some(hasHeadingTab)
 }
 
 function idOf(node: Nodes): string | undefined {

@@ -1,3 +1,4 @@
+import {oneOf} from '../model/prefixes.js'
 import {nearestName} from '../model/spelling.js'
 import type {NearMiss} from '../read/syntax-reader.js'
 import type {MarkerPattern} from './pattern.js'
@@ -19,7 +20,7 @@ export function slipOrSharedLine(all: MarkerPattern[]): NearMiss {
   const first = patterns.map(({firstCharacters}) => firstCharacters).join('')
   const {guess} = sharedLine(patterns, '(?<!\\S)')
   return {
-    mayMatch: new RegExp(`[${first.replace(/[-\\\]^]/g, '\\$&')}]`),
+    mayMatch: new RegExp(oneOf(first)),
     guess: (text) =>
       guess(text) ?? (first.includes(text.charAt(0)) ? nearestName(text, markers, 1) : undefined)
   }

@@ -46,8 +46,12 @@ export class Plan {
     const blocks = new HostBlocks(features)
     const restarts = new Set<number>()
     let calloutEnd = 0
+    let index = 0
+    const inside = (at: number): Line | undefined =>
+      restarts.has(at) ? undefined : blocks.inside(lines[at])
+    const ahead: Ahead = (distance) => inside(index + distance)
 
-    for (let index = 0; index < lines.length; index++) {
+    for (; index < lines.length; index++) {
       const line = lines[index] as Line
       const entered = blocks.enter(line)
       const {rest, isOpenToUs, opensQuote, ownsLinesBelow} = entered
@@ -62,9 +66,6 @@ export class Plan {
       }
       this.isChanged ||= line !== source[index]
 
-      const inside = (at: number): Line | undefined =>
-        restarts.has(at) ? undefined : blocks.inside(lines[at])
-      const ahead: Ahead = (distance) => inside(index + distance)
       let reader = isOpenToUs
         ? table.start(rest, nesting, features, ahead, ownsLinesBelow)
         : undefined

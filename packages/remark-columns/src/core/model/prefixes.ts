@@ -5,7 +5,8 @@ export const bullet = String.raw`(?:[-*+]|\d{1,9}[.)])(?![^ \t\r\n])`
 export const footnoteLabel = String.raw`\[\^[^\]\s]+\]:`
 
 const quotes = new RegExp(`^${quoteMark}*`)
-const containers = new RegExp(`^(?:${quoteMark}|${bullet}|${footnoteLabel})*`)
+const anyPrefix = `(?:${quoteMark}|${bullet}|${footnoteLabel})*`
+const containers = new RegExp(`^${anyPrefix}`)
 const item = new RegExp(`^${bullet}[ \\t]*`)
 
 /** The quote marks and indentation that a line starts with. */
@@ -26,6 +27,17 @@ export function afterPrefix(line: string): string {
   return line.replace(containers, '')
 }
 
+/** Matches each line whose text starts with one of these. Its groups are the prefix and the text. */
+export function lineStartingWith(characters: string): RegExp {
+  // What a lookahead has matched is never given back, so no bullet is taken for text.
+  return new RegExp(`^(?=(${anyPrefix}))\\1(${oneOf(characters)}.*)`, 'gm')
+}
+
+/** The pattern for any of these characters. */
+export function oneOf(characters: string): string {
+  return `[${characters.replace(/[-\\\]^]/g, '\\$&')}]`
+}
+
 /** The bullet or number that a text starts with, and the space after it. */
 export function itemMarkOf(text: string): string | undefined {
   return item.exec(text)?.[0]
@@ -37,7 +49,9 @@ export function isBlank(line: string): boolean {
 }
 
 export function quoteCount(prefix: string): number {
-  return prefix.split('>').length - 1
+  let count = 0
+  for (const character of prefix) if (character === '>') count++
+  return count
 }
 
 /**

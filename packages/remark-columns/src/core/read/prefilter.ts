@@ -5,19 +5,16 @@ import {afterPrefix} from '../model/prefixes.js'
 import {anyOf, type Grammar} from './grammar.js'
 import type {NearMiss, SyntaxReader} from './syntax-reader.js'
 
-const nonProseLine = /^[^A-Za-z\r\n].*/gm
 /** A callout that is no region gets a message only if quotes are this deep. */
 const pastDepthLimit = /(?:>[^>\n]{0,8}){64}/
 const openAttributes = /^[:：]{3}[^}]*$/
 
 /** Whether a note may have a block of ours, or a callout of ours, which may have lazy lines. */
 export function mayHaveBlocks(markdown: string, {blocks, ownsCallout}: Grammar): boolean {
-  const lines =
-    markdown.replace(/^\uFEFF/, '').match(blocks.startsWithLetters ? /.+/g : nonProseLine) ?? []
-  return lines.some((line) => {
-    const text = afterPrefix(line)
-    return blocks.couldStart(text, false) || openAttributes.test(text) || ownsCallout(text)
-  })
+  return blocks.someLine(
+    markdown.replace(/^\uFEFF/, ''),
+    (text) => blocks.couldStart(text, false) || openAttributes.test(text) || ownsCallout(text)
+  )
 }
 
 /** Makes a test of whether we may change a note or warn of it. With `only`, whether we may warn of it. */
@@ -35,8 +32,8 @@ export function prefilterOf(grammar: Grammar): (markdown: string, only?: 'warnin
 
   return (markdown, only) =>
     mayMatchAny.test(markdown) &&
-    (mayRewrite.test(markdown) ||
-      mayHaveBlocks(markdown, only && !pastDepthLimit.test(markdown) ? withoutCallouts : grammar) ||
+    (mayHaveBlocks(markdown, only && !pastDepthLimit.test(markdown) ? withoutCallouts : grammar) ||
+      mayRewrite.test(markdown) ||
       mayHaveNearMiss(markdown, nearMiss))
 }
 

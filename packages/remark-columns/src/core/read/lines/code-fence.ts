@@ -6,8 +6,8 @@ export interface CodeFence {
 }
 
 export function readCodeFence(text: string): CodeFence | undefined {
-  const sequence = /^(?:`{3,}|~{3,})/.exec(text)?.[0]
-  if (!sequence) return
+  if (!text.startsWith('```') && !text.startsWith('~~~')) return
+  const sequence = /^(?:`+|~+)/.exec(text)?.[0] as string
   const info = text.slice(sequence.length).trim()
   // With a backtick after it, it is inline code.
   if (sequence.startsWith('`') && info.includes('`')) return

@@ -37,9 +37,15 @@ export function startLeaf(
   features: ParserFeatures,
   isUnderText = false
 ): Leaf | 'whole' | undefined {
-  const {text, indent: margin} = line
   if (isCodeIndent(line.indent, features)) return isUnderText ? undefined : 'whole'
-  if (!/^[-#*_=`~$<|:]/.test(text)) return
+  if (/^[-#*_=`~$<|:]/.test(line.text)) return startMarkedLeaf(line, features, isUnderText)
+}
+
+function startMarkedLeaf(
+  {text, indent: margin}: LineText,
+  features: ParserFeatures,
+  isUnderText: boolean
+): Leaf | 'whole' | undefined {
   if (/^#{1,6}(?:[ \t]|$)/.test(text) || thematicBreak.test(text)) return 'whole'
   if (isUnderText && /^(?:=+|-+)[ \t]*$/.test(text)) return 'whole'
   if (isUnderText && delimiterRow.test(text)) return table
@@ -62,8 +68,8 @@ export function startLeaf(
 }
 
 export function readMathFence(text: string): ReturnType<typeof readCodeFence> {
-  const [, sequence, info = ''] = /^(\${2,})([^$]*)$/.exec(text) ?? []
-  return sequence ? {sequence, info} : undefined
+  const match = /^(\${2,})([^$]*)$/.exec(text)
+  return match ? {sequence: match[1] as string, info: match[2] as string} : undefined
 }
 
 /** Whether a line opens or closes math that runs over lines. Obsidian lets it do so in mid-line. */

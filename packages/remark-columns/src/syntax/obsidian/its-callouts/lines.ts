@@ -1,7 +1,7 @@
 // Obsidian keeps in a callout the lines that lack its quote marks, and reads a table whose header
 // has too few cells. The theme's manual and templates rely on both.
 
-import {quotesOf} from '../../../core/model/prefixes.js'
+import {afterPrefix, quotesOf} from '../../../core/model/prefixes.js'
 import {maxDepth} from '../../../core/model/problems.js'
 import {calloutType} from '../../../core/model/tree/callout.js'
 import {closesCodeFence, readCodeFence} from '../../../core/read/lines/code-fence.js'
@@ -25,6 +25,7 @@ export function mendLines(
   end: number,
   isOurs: (type: string | undefined) => boolean
 ): void {
+  if (!lines.slice(first, end).some(({text}) => isOurs(calloutType(afterPrefix(text))))) return
   /** For each open quote: its type, and whether it or one round it is ours. */
   const quotes: Array<{type: string | undefined; isInOurs: boolean}> = []
   const untouched = linesNearComments(lines, first, end)

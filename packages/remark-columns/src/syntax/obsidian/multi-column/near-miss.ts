@@ -28,8 +28,8 @@ function guess(text: string): string | undefined {
   }
 
   // The dashes were left out, or a list took the only one for its bullet.
-  const bare = /^[a-z]+(?:-[a-z]+){2}(?=\s*(?:[:：]|[-=]*$))/i.exec(text)?.[0] ?? ''
-  const meant = allNames.find((name) => nameKey(name) === nameKey(bare))
+  const bare = /^[a-z]+(?:-[a-z]+){2}(?=\s*(?:[:：]|[-=]*$))/i.exec(text)?.[0]
+  const meant = bare && allNames.find((name) => nameKey(name) === nameKey(bare))
   return meant && spell(meant)
 }
 

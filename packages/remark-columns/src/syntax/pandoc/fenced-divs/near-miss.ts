@@ -23,7 +23,7 @@ export function readMisspelt(fence: FenceLine): FenceMeaning | undefined {
 
 function guess(text: string): string | undefined {
   const [, token, word = ''] = /^([:：]{1,2}|\\)\s?([a-z_-]+)/i.exec(text) ?? []
-  if (nearestName(word, ['columnbreak'], 2))
+  if (word && nearestName(word, ['columnbreak'], 2))
     return token === '\\' ? '\\columnbreak' : '::column-break'
 
   const at = text.search(/[:：]{2}/)

@@ -25,8 +25,10 @@ export const headerEnd = /^\^{3,}\s*$/
 export const footerStart = /^\+{3,}\s*$/
 
 export function readOpener(text: string): Opener | undefined {
-  const [head, sequence = '', name = ''] = opener.exec(text) ?? []
-  if (!head || !(isColons(sequence) || readCodeFence(text))) return
+  const match = opener.exec(text)
+  if (!match) return
+  const [head, sequence = '', name = ''] = match
+  if (!(isColons(sequence) || readCodeFence(text))) return
   return {sequence: sequence.replaceAll('：', ':'), name: name.toLowerCase(), from: head.length}
 }
 
