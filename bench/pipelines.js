@@ -10,7 +10,7 @@ import remarkGfm from 'remark-gfm'
 import remarkMath from 'remark-math'
 import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
-import {markdownToHtml} from 'satteri'
+import {markdownToHtml, markdownToMdast} from 'satteri'
 import {unified} from 'unified'
 import {visit} from 'unist-util-visit'
 
@@ -52,9 +52,18 @@ export const satteriAlone = satteri({})
 const rawHtml = {allowDangerousHtml: true}
 const features = {math: true}
 
+/** The least that a plugin costs which needs the tree in JavaScript. */
+function handedBack(markdown) {
+  const tree = markdownToMdast(markdown, {features})
+  const plugin = {name: 'hand-back', before: (root, context) => context.replaceNode(root, tree)}
+  return markdownToHtml(markdown, {features, mdastPlugins: [plugin]}).html
+}
+
 /** Real notes have math and raw HTML. */
 export const forNotes = {
   onSatteri: satteri({...satteriColumns({...everyOption, warnings: 'file'}), features}),
+  byDefault: satteri({...satteriColumns({warnings: 'file'}), features}),
+  handedBack,
   onUnified: pipeline([remarkMath, [remarkColumns, everyOption]], [rehypeColumns], rawHtml),
   directive: pipeline([remarkMath, remarkDirective, columnsVisitor], [], rawHtml),
   satteriAlone: satteri({features})

@@ -8,11 +8,13 @@ import {everyOption, forNotes} from '../pipelines.js'
 
 const folder = process.env.BENCH_FOLDER
 const notes = folder ? notesIn(folder).filter(hasColumns) : generatedNotes
-const {onSatteri, onUnified, directive, satteriAlone} = forNotes
+const {onSatteri, byDefault, handedBack, onUnified, directive, satteriAlone} = forNotes
 const withPreset = (processor) => rendererOf(processor, {...everyOption, notes: true})
 
 const comparisons = [
   ['On Sätteri', onSatteri, 'remark-directive and a visitor on unified', directive],
+  ['On Sätteri, with no options', byDefault, 'the same', directive],
+  ['Sätteri only gives its tree and takes it back', handedBack, 'the same', directive],
   ['On Sätteri', onSatteri, 'Sätteri alone', satteriAlone],
   ['On unified', onUnified, 'remark-directive and a visitor', directive],
   [
