@@ -26,6 +26,7 @@ import {parseUncommented, withoutInlineComments} from './private/comments.js'
 import {withoutHiddenSections} from './private/sections.js'
 import {withoutHidden} from './private/unparsed.js'
 import {withoutXaringanNotes} from './private/xaringan.js'
+import {withEmailOnDemand, withSearchOnDemand} from './syntax/autolinks.js'
 import {highlights} from './syntax/highlights.js'
 import {labelsFromMarkdown} from './syntax/labels.js'
 import {marksFromMarkdown, obsidianMarks, pandocMarks} from './syntax/marks.js'
@@ -48,16 +49,17 @@ export function notesParser(this: Processor, writtenIn?: Dialect): undefined {
   const obsidian: Extension = {}
   const marks = highlights()
   const constructs = {...marks, text: {...marks.text, ...obsidianMarks.text}}
+  let mayHaveEmail = true
   const hasDirectives = extensions.some(({flow}) => flow?.[codes.colon])
   data.micromarkExtensions = [
-    ...extensions,
+    ...extensions.map((extension) => withEmailOnDemand(extension, () => mayHaveEmail)),
     cjkFriendlyExtension(),
     gfmStrikethroughCjkFriendly(),
     pandocMarks(hasDirectives),
     obsidian
   ]
   data.fromMarkdownExtensions = [
-    ...(data.fromMarkdownExtensions ?? []),
+    ...(data.fromMarkdownExtensions ?? []).flat().map(withSearchOnDemand),
     marksFromMarkdown,
     labelsFromMarkdown,
     highlightMarkFromMarkdown
@@ -72,7 +74,15 @@ export function notesParser(this: Processor, writtenIn?: Dialect): undefined {
     const isObsidian = !isQuartoOrRmd(file)
     for (const [key, value] of Object.entries(constructs))
       Object.assign(obsidian, {[key]: isObsidian ? value : {}})
-    const parse = (text: string): Root => parser(text, file) as Root
+    const parse = (text: string, of = file): Root => {
+      mayHaveEmail = /[\w+.-]@/.test(text)
+      try {
+        return parser(text, of) as Root
+      } finally {
+        // Another plugin may parse text of its own with these extensions.
+        mayHaveEmail = true
+      }
+    }
     const isInProject = Boolean(projectContexts.get(file)?.project.length)
     const [blocks, typedBody] = readMatter(markdown, !isObsidian || isInProject)
     for (const {line} of blocks.filter((block) => block.line > 1 && block.mistake))
@@ -94,7 +104,7 @@ export function notesParser(this: Processor, writtenIn?: Dialect): undefined {
       ...(file.path && {path: file.path}),
       data: {columnsFragment: true}
     })
-    const pieces = new PieceParser((piece) => parser(piece, pieceFile) as Root, tree)
+    const pieces = new PieceParser((piece) => parse(piece, pieceFile), tree)
     finish(tree, {file, metadata, text, dialect, chunks, matter: blocks, pieces})
     matterReaders.set(file, (key) => shownText(key, blocks, {file, metadata, text, conceal() {}}))
     return tree
