@@ -54,7 +54,8 @@ test('workers render the pages when asked to, and none starts for a few notes', 
   site.write(
     {
       'page-worker.js': `import render from './real-worker.js'
-        export default (order) => render({...order, task: {...order.task, text: 'By a worker'}})`,
+        export default (order) =>
+          render({...order, tasks: order.tasks.map((task) => ({...task, text: 'By a worker'}))})`,
       'real-worker.js': site.read('cli/dist/page-worker.js')
     },
     'cli/dist'
@@ -84,7 +85,7 @@ test('a page for which a worker has too little memory is made by the main thread
     {
       'page-worker.js': `import render from './real-worker.js'
         export default (order) => {
-          for (const kept = []; order.task.text === 'Large'; ) kept.push(Array(1000).fill(0))
+          for (const kept = []; order.tasks[0].text === 'Large'; ) kept.push(Array(1000).fill(0))
           return render(order)
         }`,
       'real-worker.js': site.read('cli/dist/page-worker.js')

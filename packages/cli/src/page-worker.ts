@@ -1,4 +1,4 @@
-// A thread of `site/workers.ts`. It serves one run, and one page at a time.
+// A thread of `site/workers.ts`. It serves one run, and one order at a time.
 import {withIo} from './io.js'
 import {ParsedNotes} from './page/parsed-notes.js'
 import {remembering} from './questions.js'
@@ -6,7 +6,7 @@ import {askOver, type Line} from './site/line.js'
 import {type PageTask, type RenderedPage, renderSitePage, type SitePlan} from './site/site-page.js'
 
 export interface Order {
-  task: PageTask
+  tasks: PageTask[]
   plan: SitePlan
   line: Line
 }
@@ -16,13 +16,20 @@ let current: Line
 const ask = remembering((question) => askOver(current, question))
 const parsedNotes = new ParsedNotes()
 
-/** Gives nothing after an error. The main thread then meets it itself, in the order of the notes. */
-export default function render({task, plan, line}: Order): Promise<RenderedPage | undefined> {
+/** Gives nothing for a page that throws. The main thread then meets the error itself, in the order of the notes. */
+export default async function render({
+  tasks,
+  plan,
+  line
+}: Order): Promise<Array<RenderedPage | undefined>> {
   // Processors are kept by the identity of their settings.
   first ??= plan
   current = line
   const same = first
-  return withIo({cwd: plan.cwd}, () => renderSitePage(task, same, ask, parsedNotes)).catch(
-    () => undefined
-  )
+  const pages: Array<RenderedPage | undefined> = []
+  for (const task of tasks) {
+    const page = withIo({cwd: plan.cwd}, () => renderSitePage(task, same, ask, parsedNotes))
+    pages.push(await page.catch(() => undefined))
+  }
+  return pages
 }

@@ -14,6 +14,8 @@ import {startWorkers, type Workers} from './workers.js'
 
 // Enough that one slow page holds up no worker. Finished pages wait in memory for their turn.
 const pagesAheadPerWorker = 32
+// Each message to a thread has a cost of its own.
+const pagesPerOrder = 8
 
 interface Options {
   plan: SitePlan
@@ -90,19 +92,29 @@ export class PageMaker {
   #sendAhead(): void {
     const workers = this.#workers
     while (workers && this.#ahead.size < workers.count * pagesAheadPerWorker) {
-      const note = this.#waiting.pop()
-      if (note === undefined) return
-      const sent = this.#send(note, workers)
-      // An error is thrown when the note has its turn, which it may never have.
-      sent.catch(() => undefined)
-      this.#ahead.set(note, sent)
+      const share = Math.ceil(this.#waiting.length / workers.count)
+      if (share === 0) return
+      const notes = this.#waiting.splice(-Math.min(share, pagesPerOrder)).reverse()
+      const all = this.#send(notes, workers)
+      for (const note of notes) {
+        const sent = all.then((made) => made.get(note))
+        // An error is thrown when the note has its turn, which it may never have.
+        sent.catch(() => undefined)
+        this.#ahead.set(note, sent)
+      }
     }
   }
 
-  async #send(note: string, workers: Workers): Promise<Made | undefined> {
-    const task = await this.#taskOf(note).catch(reportLater)
-    const rendered = task && (await workers.render(task))
-    return rendered && {...rendered, key: this.#cache.keyOf(task)}
+  async #send(notes: string[], workers: Workers): Promise<Map<string, Made | undefined>> {
+    const read = await Promise.all(notes.map((note) => this.#taskOf(note).catch(reportLater)))
+    const tasks = read.filter((task) => task !== undefined)
+    const pages = await workers.render(tasks)
+    return new Map(
+      tasks.map((task, index) => [
+        task.note,
+        pages[index] && {...pages[index], key: this.#cache.keyOf(task)}
+      ])
+    )
   }
 
   async #render(note: string, places?: PageTask['places']): Promise<Made> {

@@ -27,7 +27,7 @@ const resourceLimits = {
 export interface Workers {
   count: number
   /** Gives nothing for a page that is left to the main thread. */
-  render(task: PageTask): Promise<RenderedPage | undefined>
+  render(tasks: PageTask[]): Promise<Array<RenderedPage | undefined>>
   stop(): Promise<void>
 }
 
@@ -49,13 +49,14 @@ export async function startWorkers(
   })
   return {
     count,
-    async render(task) {
+    async render(tasks) {
       const [port, line] = openLine(ask)
       try {
-        return await pool.run({task, plan, line}, {transferList: [line.port]})
+        return await pool.run({tasks, plan, line}, {transferList: [line.port]})
       } catch (error) {
         // The main thread may have more.
         if ((error as NodeJS.ErrnoException).code !== 'ERR_WORKER_OUT_OF_MEMORY') throw error
+        return []
       } finally {
         port.close()
       }
