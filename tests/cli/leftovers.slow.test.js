@@ -86,6 +86,61 @@ test('what was published goes once it is excluded, or moved to where it is', asy
   expect(site.names()).toEqual(['a.html', 'index.html'])
 })
 
+describe.each(['in one step', 'after a run'])('the page of a note that is renamed, %s,', (when) => {
+  const prose = Array.from({length: 40}, (_, index) => `word${index}`).join(' ')
+  const name = 'A long old name of it'
+  const others = {'.obsidian/app.json': '{}', 'part.md': prose.replaceAll('word', 'other')}
+
+  async function renamed(before, after, flags = [], path = 'b.md') {
+    const site = await changed({...others, 'private.png': '', [`${name}.md`]: before})
+    site.remove(`in/${name}.md`)
+    site.write({[path]: before})
+    if (when === 'after a run') await site.render()
+    site.write({[path]: after})
+    return {...site, ...(await site.render(...flags))}
+  }
+
+  test.each([
+    ['gets a comment', 'Shown. Private.', 'Shown and changed. %%Private.%%'],
+    ['hides half a word', 'Shownprivate', 'Shown%%private%%'],
+    ['hides a word among many', `${prose} private`, `${prose} %%private%%`],
+    ['hides all but an embed', 'Private\n\n![[part]]', '%%Private%%\n\n![[part]]'],
+    ['hides a picture', 'Shown ![](private.png)', 'Shown %%![](private.png)%%'],
+    ['hides code', '```js\nconst private = 1\n```', '%%\n```js\nconst private = 1\n```\n%%'],
+    ['hides a formula', 'Shown $\\text{private} + 1$', 'Shown %%$\\text{private} + 1$%%'],
+    ['hides an address', '[Shown](https://private.example)', 'Shown %%https://private.example%%'],
+    ['becomes a draft', 'private ![](private.png)', draft('private ![](private.png)')],
+    ['is merged into a draft', 'A private plan', draft(`${prose}\n\nA private plan`)],
+    ['is excluded', 'private', 'private', ['--exclude', 'Diary'], 'Diary/b.md']
+  ])('goes when the note %s', async (_, ...change) => {
+    const site = await renamed(...change)
+    expect(site.names()).not.toContain(`${name}.html`)
+    expect(site.published()).not.toMatch(/private/i)
+  })
+
+  test('stays, and is named, when the note hides nothing that was on it', async () => {
+    const note = `::: columns\n${prose} %%aside%%\n\\columnbreak\n![[part]]\n:::`
+    expect((await renamed(note, note)).stderr).toContain(`${name}.html is left from an earlier run`)
+  })
+})
+
+test('the page of a deleted note stays when a draft only has some of its words', async () => {
+  const site = await changed({
+    'a.md': 'The tide turns at nine in the evening',
+    'b.md': draft('Nine turns of the screw, at evening tide')
+  })
+  site.remove('in/a.md')
+  expect((await site.render()).stderr).toContain('a.html is left from an earlier run')
+})
+
+test('the page of a failing note goes when a note that it embedded is renamed and hides its text', async () => {
+  const site = await changed({'a.md': 'Shown\n\n![[b]]', 'b.md': 'Some private text'})
+  site.remove('in/b.md')
+  site.write({'a.md': `Shown${mistake}`, 'c.md': 'Some %%private%% text'})
+  await site.render(...strictly)
+  expect(site.published()).not.toContain('private')
+})
+
 test('the page of a deleted note goes when a note that it embedded becomes a draft', async () => {
   const site = await changed({'a.md': '![[b]]', 'b.md': 'private'}, {'b.md': draft('private')})
   site.remove('in/a.md')

@@ -21,6 +21,20 @@ export function wordsOfPage(html: string): string[] {
   return wordsOf(text)
 }
 
+/** The words of each clause, formula and address in the body of a page. */
+export function clausesOfPage(html: string): string[][] {
+  const text = html
+    .replace(/<(head|style|nav)\b.*?<\/\1>|<!--.*?-->/gs, '\n')
+    .replace(/<\/?([a-z]+)(?:"[^"]*"|[^">])*>/gi, (tag, name: string) => {
+      // Neither the tokens of code nor those of a formula end a clause.
+      if (name === 'span') return ''
+      if (/^m(?!ain|ark|ath)/.test(name)) return ' '
+      const values = tag.matchAll(/ (?:alt|href|src|title)="([^"]*)"/g)
+      return `\n${Array.from(values, ([, value]) => value).join('\n')}\n`
+    })
+  return text.split(/[.!?,:]\s|\n/).map(wordsOf)
+}
+
 /** The words that come more often in one list than in another. */
 export function surplusOf(words: string[], others: string[]): Set<string> {
   const counts = new Map<string, number>()

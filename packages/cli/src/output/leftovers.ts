@@ -7,6 +7,7 @@ import {withLibraries} from '../page/libraries.js'
 import {wordsOf} from '../words.js'
 import {textAt} from './authorship.js'
 import {type CurrentRun, HiddenText} from './hidden-text.js'
+import {pagesWithMovedText} from './moved-text.js'
 import type {Entry, OutputRecord} from './record.js'
 import {isOriginal, reasonToKeep, removeOutput} from './remove.js'
 import {stampIn} from './stamp.js'
@@ -31,6 +32,7 @@ export async function settleLeftovers(record: OutputRecord, run: Run): Promise<v
   const leftovers = record.leftovers()
   if (leftovers.length === 0) return
   const hiddenText = new HiddenText(run)
+  const withMovedText = pagesWithMovedText(leftovers, notes, record)
   const current = new Set(notes.map((note) => resolve(note)))
   const withheldNames = new Set(notes.filter((note) => selection.withholds(note)).map(nameOf))
   /** What hidden pages used, and what is in view: today, or on the last good page of a failing note. */
@@ -59,7 +61,7 @@ export async function settleLeftovers(record: OutputRecord, run: Run): Promise<v
     const embeds = stampIn(html) === entry.checksum ? entry.embeds : undefined
     if ([...(entry.embeds ?? []), ...links].some(isWithheld) || includes.some(isWithheldPart))
       return 'it shows or links to something that is now left out'
-    if (hiddenText.isIn(html, {source, embeds, includes}))
+    if (withMovedText.has(path) || hiddenText.isIn(html, {source, embeds, includes}))
       return 'it may have text that is now hidden'
   }
 

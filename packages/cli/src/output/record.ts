@@ -104,6 +104,14 @@ export class OutputRecord {
     return this.#written.has(path)
   }
 
+  /** The pages of this run. */
+  pagesByNote(): Map<string | undefined, string> {
+    const pages = [...this.#entries].filter(
+      ([path, {isCopy}]) => !isCopy && this.#written.has(path)
+    )
+    return new Map(pages.map(([path, {source}]) => [source, path]))
+  }
+
   /** The files that this run has not written. Those that are gone are forgotten. */
   leftovers(): Array<[path: string, entry: Entry]> {
     const others = [...this.#entries].filter(([path]) => !this.#written.has(path))
