@@ -49,11 +49,12 @@ export class ParsedNotes {
     const known = this.#known.get(path)
     // By asking again, this page too comes to depend on all that the note was made from.
     if (known && stillHolds(known.transcript, ask)) return known.note
-    const [files, transcript] = recording<Surroundings>(ask)
+    const [files, finishRecording] = recording<Surroundings>(ask)
     const note = parse(path, {links: {...links, files, folder: dirname(path)}, settings})
-    this.#known.set(path, {note, transcript: transcript()})
+    const transcript = finishRecording()
+    this.#known.set(path, {note, transcript})
     // A copy, as its words are slices, which would keep the note in memory.
-    this.#outlines.set(path, {outline: structuredClone(note.outline), transcript: transcript()})
+    this.#outlines.set(path, {outline: structuredClone(note.outline), transcript})
     return note
   }
 }

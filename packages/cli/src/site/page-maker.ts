@@ -59,7 +59,7 @@ export class PageMaker {
       const key = task && this.#cache.keyOf(task)
       if (key && this.#cache.isCurrent(key, page, this.#ask)) this.#current.set(note, key)
     }
-    this.#waiting = [...pages.keys()].filter((note) => !this.#current.has(note)).reverse()
+    this.#waiting = [...pages.keys()].filter((note) => !this.#current.has(note))
     this.#workers = await startWorkers(this.#waiting, jobs, plan, this.#ask)
   }
 
@@ -94,7 +94,7 @@ export class PageMaker {
     while (workers && this.#ahead.size < workers.count * pagesAheadPerWorker) {
       const share = Math.ceil(this.#waiting.length / workers.count)
       if (share === 0) return
-      const notes = this.#waiting.splice(-Math.min(share, pagesPerOrder)).reverse()
+      const notes = this.#waiting.splice(0, Math.min(share, pagesPerOrder))
       const all = this.#send(notes, workers)
       for (const note of notes) {
         const sent = all.then((made) => made.get(note))

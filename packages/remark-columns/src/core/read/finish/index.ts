@@ -47,7 +47,7 @@ export function finish(
     // A slip in a `%%` marker is a comment to remark-obsidian.
     if (mayHaveNearMiss && (type === 'text' || (type as string) === 'comment'))
       warnOfNearMisses(node as Text, text, grammar.nearMiss, warn)
-    if (type === 'text' || type === 'inlineCode' || type === 'link') return
+    if (type === 'text' || type === 'link') return
     if (type === 'paragraph' && node.data?.columnsStray) {
       warnOfStray(node, warn)
       return
